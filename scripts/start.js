@@ -1,8 +1,4 @@
-import { buildAll } from "./steps/build.js";
-import { installAll } from "./steps/install.js";
-
-await installAll();
-await buildAll();
+await import("./build.js");
 
 // In this process, so that signals reach the server.
 process.argv.splice(2, 0, "start");

@@ -1,0 +1,24 @@
+import { z } from "zod";
+
+export const NoticeType = z.enum([
+  "due",
+  "paid",
+  "failed",
+  "reminder",
+  "suspended",
+  "restored",
+  "membership",
+]);
+export type NoticeType = z.infer<typeof NoticeType>;
+
+export const Notice = z
+  .object({
+    id: z.string(),
+    type: NoticeType,
+    text: z.string(),
+    invoice: z.string().nullable(),
+    created_at: z.int(),
+    delivered_at: z.int().nullable().describe("When the DM was accepted by the recipient's relays"),
+  })
+  .meta({ id: "Notice" });
+export type Notice = z.infer<typeof Notice>;

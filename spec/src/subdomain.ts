@@ -1,0 +1,15 @@
+const RESERVED = new Set(["api", "admin", "internal", "www", "app", "sandbox"]);
+
+/** Why a trimmed, lower-case name cannot be a relay's subdomain, if it cannot. */
+export function subdomainProblem(subdomain: string): string | undefined {
+  if (subdomain.length < 3 || subdomain.length > 63) {
+    return "A subdomain must be 3 to 63 characters long.";
+  }
+  if (!/^[a-z0-9-]+$/.test(subdomain)) {
+    return "A subdomain can hold only the letters a to z, digits and hyphens.";
+  }
+  if (subdomain.startsWith("-") || subdomain.endsWith("-")) {
+    return "A subdomain cannot start or end with a hyphen.";
+  }
+  return RESERVED.has(subdomain) ? "That subdomain is reserved. Choose another." : undefined;
+}
