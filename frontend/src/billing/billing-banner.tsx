@@ -1,0 +1,3 @@
+export function BillingBanner() {
+  return null;
+}

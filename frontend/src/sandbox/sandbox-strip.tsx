@@ -1,0 +1,3 @@
+export function SandboxStrip() {
+  return null;
+}

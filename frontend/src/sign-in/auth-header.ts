@@ -1,0 +1,69 @@
+import { ApiError, errorMessage } from "../api/api-error.ts";
+import { session } from "./session.ts";
+import type { Signer } from "./signers/signer.ts";
+import { stored } from "./stored.ts";
+
+const HTTP_AUTH_KIND = 27235;
+const REUSE_SECONDS = 600;
+
+export interface SignedHeader {
+  pubkey: string;
+  created_at: number;
+  value: string;
+}
+
+/** Stored, so that a reload or a second tab does not prompt the signer again. */
+export const storedHeader = stored<SignedHeader>("auth");
+let signing: { pubkey: string; header: Promise<string> } | undefined;
+
+function now(): number {
+  return Math.floor(Date.now() / 1000);
+}
+
+/** NIP-98, for the API as a whole and not for one request. */
+export async function signHeader(signer: Signer): Promise<SignedHeader> {
+  const tags = [
+    ["u", location.origin],
+    ["method", "GET"],
+  ];
+  const event = await signer.signEvent({
+    kind: HTTP_AUTH_KIND,
+    created_at: now(),
+    tags,
+    content: "",
+  });
+  const value = `Nostr ${btoa(JSON.stringify(event))}`;
+  return { pubkey: event.pubkey, created_at: event.created_at, value };
+}
+
+async function renewHeader(pubkey: string): Promise<string> {
+  try {
+    const { currentSigner } = await import("./current-signer.ts");
+    const header = await signHeader(await currentSigner(pubkey));
+    if (header.pubkey !== pubkey) {
+      throw new Error("Your signer now uses another key. Switch back, or sign out and in again.");
+    }
+    if (session()?.pubkey === pubkey) storedHeader.write(header);
+    return header.value;
+  } catch (error) {
+    throw new ApiError(errorMessage(error), "signer");
+  } finally {
+    if (signing?.pubkey === pubkey) signing = undefined;
+  }
+}
+
+/** The Authorization header. Requests that start together share one signature. */
+export async function authHeader(): Promise<string> {
+  const pubkey = session()?.pubkey;
+  if (!pubkey) throw new ApiError("Sign in to continue.", "unauthorized", 401);
+  const header = storedHeader.read();
+  if (header?.pubkey === pubkey && Math.abs(now() - header.created_at) < REUSE_SECONDS) {
+    return header.value;
+  }
+  if (signing?.pubkey !== pubkey) signing = { pubkey, header: renewHeader(pubkey) };
+  return signing.header;
+}
+
+export function forgetAuthHeader(refused: string): void {
+  if (storedHeader.read()?.value === refused) storedHeader.write(undefined);
+}
