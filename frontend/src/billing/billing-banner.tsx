@@ -1,3 +1,3 @@
-export function BillingBanner() {
+export default function BillingBanner() {
   return null;
 }

@@ -1,3 +1,3 @@
-export function SandboxStrip() {
+export default function SandboxStrip() {
   return null;
 }
