@@ -1,0 +1,66 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import { errorStatuses } from "@moorage/spec/error-codes";
+import { Hono } from "hono";
+import { cors } from "hono/cors";
+import type { Logger } from "pino";
+import type { RequestOrigin } from "../../nostr/forwarded.ts";
+import { ApiError } from "./api-error.ts";
+import type { ApiContext, ApiEnv, Caller, Route } from "./route.ts";
+
+interface Options {
+  routes: Route[];
+  authenticate(header: string | undefined): Caller;
+  originOf(request: IncomingMessage): RequestOrigin;
+  /** Empty allows any origin. */
+  allowOrigins: string[];
+  log: Logger;
+}
+
+export function createApi(options: Options): Hono<ApiEnv> {
+  const { routes, authenticate, originOf, allowOrigins, log } = options;
+  const app = new Hono<ApiEnv>({ strict: false });
+
+  app.use(async (context, next) => {
+    const { incoming, outgoing } = context.env;
+    const requestId = randomUUID();
+    context.set("requestId", requestId);
+    context.set("authenticate", () => authenticate(incoming.headers.authorization));
+    context.set("clientAddress", () => originOf(incoming).address);
+    outgoing.setHeader("X-Request-Id", requestId);
+    outgoing.setHeader("X-Content-Type-Options", "nosniff");
+    await next();
+    // The pattern, not the path: people paste secrets into addresses.
+    const { method, routePath } = context.req;
+    const { status } = context.res;
+    const level = method === "GET" && status < 500 ? "debug" : "info";
+    log[level]({ request_id: requestId, method, route: routePath, status }, "request");
+  });
+  app.use(
+    cors({
+      origin: allowOrigins.length > 0 ? allowOrigins : "*",
+      exposeHeaders: ["X-Request-Id", "Content-Disposition"],
+      maxAge: 3600,
+    }),
+  );
+  for (const { method, path, serve } of routes) app.on(method, path, serve);
+
+  app.notFound((context) => refusal(context, new ApiError("not-found", "There is no such route.")));
+  app.onError((error, context) => {
+    if (error instanceof ApiError) return refusal(context, error);
+    const { requestId } = context.var;
+    log.error({ request_id: requestId, err: error }, "request failed");
+    const message = `Something went wrong on our side. Quote request ${requestId} if you ask for help.`;
+    return refusal(context, new ApiError("internal", message));
+  });
+  return app;
+}
+
+function refusal(context: ApiContext, { code, message, field }: ApiError): Response {
+  const status = errorStatuses[code];
+  if (status === 401) context.header("WWW-Authenticate", "Nostr");
+  if (status === 429) context.header("Retry-After", "60");
+  const quotesRequest = status === 500 && code !== "internal";
+  const error = quotesRequest ? `${message} (Request ${context.var.requestId}.)` : message;
+  return context.json({ error, code, field }, status);
+}
