@@ -1,0 +1,90 @@
+CREATE TABLE `activity` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`tenant` text NOT NULL,
+	`created_at` integer NOT NULL,
+	`activity_type` text NOT NULL,
+	`resource_type` text NOT NULL,
+	`resource_id` text NOT NULL,
+	`actor` text
+);
+--> statement-breakpoint
+CREATE INDEX `activity_resource` ON `activity` (`resource_id`);--> statement-breakpoint
+CREATE TABLE `facts` (
+	`name` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `jobs` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`kind` text NOT NULL,
+	`key` text NOT NULL,
+	`run_at_ms` integer NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`retrying` integer DEFAULT false NOT NULL,
+	`attempts` integer DEFAULT 0 NOT NULL,
+	`error` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `jobs_subject` ON `jobs` (`kind`,`key`);--> statement-breakpoint
+CREATE INDEX `jobs_due` ON `jobs` (`kind`,`retrying`,`run_at_ms`);--> statement-breakpoint
+CREATE TABLE `relays` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`id` text NOT NULL,
+	`tenant` text NOT NULL,
+	`schema` text NOT NULL,
+	`subdomain` text NOT NULL,
+	`plan` text NOT NULL,
+	`status` text NOT NULL,
+	`held_by_admin` integer DEFAULT false NOT NULL,
+	`stripe_subscription_item_id` text,
+	`created_at` integer NOT NULL,
+	`custom_domain` text,
+	`custom_domain_verified` integer DEFAULT false NOT NULL,
+	`custom_domain_error` text,
+	`custom_domain_claimed_at` integer,
+	`info_name` text DEFAULT '' NOT NULL,
+	`info_icon` text DEFAULT '' NOT NULL,
+	`info_description` text DEFAULT '' NOT NULL,
+	`policy_public_join` integer DEFAULT false NOT NULL,
+	`policy_public_read` integer DEFAULT false NOT NULL,
+	`policy_public_write` integer DEFAULT false NOT NULL,
+	`policy_member_invites` integer DEFAULT true NOT NULL,
+	`policy_strip_signatures` integer DEFAULT false NOT NULL,
+	`groups_enabled` integer DEFAULT true NOT NULL,
+	`management_enabled` integer DEFAULT true NOT NULL,
+	`blossom_enabled` integer DEFAULT false NOT NULL,
+	`livekit_enabled` integer DEFAULT false NOT NULL,
+	`push_enabled` integer DEFAULT true NOT NULL,
+	`member_price_sats` integer,
+	`member_period_days` integer,
+	`sealed_member_wallet_url` text,
+	`admit_domains` text DEFAULT '[]' NOT NULL,
+	`admit_follows` integer DEFAULT false NOT NULL,
+	`sealed_secret` text NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`synced` integer DEFAULT false NOT NULL,
+	`sync_error` text,
+	`unsent_info` text DEFAULT '[]' NOT NULL,
+	FOREIGN KEY (`tenant`) REFERENCES `tenants`(`pubkey`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `relays_id_unique` ON `relays` (`id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `relays_subdomain_unique` ON `relays` (`subdomain`);--> statement-breakpoint
+CREATE INDEX `relays_tenant` ON `relays` (`tenant`);--> statement-breakpoint
+CREATE INDEX `relays_status` ON `relays` (`status`);--> statement-breakpoint
+CREATE INDEX `relays_status_plan` ON `relays` (`status`,`plan`);--> statement-breakpoint
+CREATE UNIQUE INDEX `relays_verified_domain` ON `relays` (`custom_domain`) WHERE custom_domain_verified = 1;--> statement-breakpoint
+CREATE TABLE `tenants` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`pubkey` text NOT NULL,
+	`sealed_nwc_url` text,
+	`nwc_error` text,
+	`card_is_set` integer DEFAULT false NOT NULL,
+	`stripe_customer_id` text,
+	`stripe_subscription_id` text,
+	`past_due_at` integer,
+	`created_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `tenants_pubkey_unique` ON `tenants` (`pubkey`);--> statement-breakpoint
+CREATE UNIQUE INDEX `tenants_stripe_customer_id_unique` ON `tenants` (`stripe_customer_id`);
