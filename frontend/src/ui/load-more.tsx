@@ -1,0 +1,20 @@
+import { Show } from "solid-js";
+import { Button } from "./button.tsx";
+
+type Pages = { hasNextPage: boolean; isFetchingNextPage?: boolean; fetchNextPage: () => unknown };
+
+export function LoadMore(props: { query: Pages }) {
+  return (
+    <Show when={props.query.hasNextPage}>
+      <div class="flex justify-center border-t p-3">
+        <Button
+          variant="ghost"
+          busy={props.query.isFetchingNextPage}
+          onClick={() => props.query.fetchNextPage()}
+        >
+          Show more
+        </Button>
+      </div>
+    </Show>
+  );
+}
