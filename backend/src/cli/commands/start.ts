@@ -1,0 +1,101 @@
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import type { Logger } from "pino";
+import { loadVerifier } from "../../nostr/verifier.ts";
+import { platformUrls } from "../addresses.ts";
+import { connectEngine } from "../connect-engine.ts";
+import { dataPaths, lockPlatformData, requireMode } from "../data-directory.ts";
+import { listen, stopListening } from "../listen.ts";
+import { type Defer, runUntilSignal } from "../run-until-signal.ts";
+import { isSandbox, loadSettings } from "../settings/read-settings.ts";
+import { DEFAULT_PLATFORM_PORT, type Settings } from "../settings/settings.ts";
+import { realSurroundings } from "../surroundings.ts";
+import { createLog } from "../system.ts";
+import { wirePlatform } from "../wire-platform.ts";
+
+const REQUEST_GRACE_MS = 5000;
+
+export function start(): Promise<never> {
+  const settings = loadSettings("platform");
+  const log = createLog(settings.LOG_LEVEL, "platform");
+  return runUntilSignal(log, (defer) =>
+    startBothHalves(onLoopbackIfSandbox(settings, log), log, defer),
+  );
+}
+
+function onLoopbackIfSandbox(settings: Settings, log: Logger): Settings {
+  if (!isSandbox(settings) || settings.HOST === "127.0.0.1") return settings;
+  log.warn(
+    "the sandbox ignores HOST and listens on 127.0.0.1; set PUBLIC_URL for a real deployment",
+  );
+  return { ...settings, HOST: "127.0.0.1" };
+}
+
+/** The port is taken first, as the wiring needs its number. Early requests wait for `open`. */
+function createGatedServer() {
+  // Imports are long requests; every other body has a deadline of its own.
+  const server = createServer({
+    headersTimeout: 20_000,
+    requestTimeout: 3_600_000,
+    keepAliveTimeout: 65_000,
+  });
+  const opened = once(server, "open");
+  const wait: RequestListener = (...exchange) =>
+    opened.then(
+      () => server.emit("request", ...exchange),
+      () => {},
+    );
+  opened.catch(() => {});
+  server.on("request", wait);
+  return {
+    server,
+    open(listener: RequestListener) {
+      server.off("request", wait).on("request", listener).emit("open");
+    },
+  };
+}
+
+async function startBothHalves(settings: Settings, log: Logger, defer: Defer): Promise<void> {
+  const paths = dataPaths(settings);
+  requireMode(paths, isSandbox(settings) ? "sandbox" : "real");
+  defer(lockPlatformData(paths));
+
+  const { server, open } = createGatedServer();
+  const port = await listen(server, settings.HOST, settings.PORT ?? DEFAULT_PLATFORM_PORT, "PORT");
+  const urls = platformUrls(settings, port);
+  const verifier = await loadVerifier();
+  const { engine, enginePort } = await connectEngine(settings, defer);
+  const sandbox = isSandbox(settings)
+    ? await (await import("../wire-sandbox.ts")).wireSandbox({
+        settings,
+        folder: paths.sandbox,
+        server,
+        port,
+        verifier,
+        log,
+        defer,
+      })
+    : undefined;
+
+  const surroundings = sandbox ?? realSurroundings(settings);
+  const platform = wirePlatform({ surroundings, urls, engine, enginePort, verifier, log, defer });
+  if (sandbox) platform.app.route("/", sandbox.routes(platform));
+  open(getRequestListener(platform.app.fetch));
+  platform.startWorkers();
+  // Jobs first: in the sandbox their far ends are behind this very server.
+  defer(() => platform.stopWorkers().then(() => stopListening(server, REQUEST_GRACE_MS)));
+
+  if (sandbox) console.log(sandboxGreeting(urls[0], paths.root));
+  else log.info({ url: urls[0], port, engine_port: enginePort }, "Moorage is running");
+}
+
+function sandboxGreeting(url: string, dataDir: string): string {
+  return `
+  Moorage is running as a sandbox: the relays are real, the payments are simulated.
+
+  Open ${url}
+
+  Its data is in ${dataDir}. Press Ctrl+C to stop.
+`;
+}

@@ -1,0 +1,56 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import Sqlite from "better-sqlite3";
+import { messageOf, OperatorError } from "./operator-error.ts";
+import type { Settings } from "./settings/settings.ts";
+
+export type Mode = "sandbox" | "real";
+
+/** Where the platform keeps things. The engine names its own files inside `root`. */
+export function dataPaths({ DATA_DIR, DATABASE_URL }: Settings) {
+  const root = resolve(DATA_DIR);
+  return {
+    root,
+    mode: join(root, "mode"),
+    platformDatabase: resolve(DATABASE_URL ?? join(root, "platform.db")),
+    sandbox: join(root, "sandbox"),
+  };
+}
+
+export type DataPaths = ReturnType<typeof dataPaths>;
+
+/** Marks a new directory, and refuses one of the other mode, so that play money never meets real. */
+export function requireMode(paths: DataPaths, mode: Mode): void {
+  try {
+    mkdirSync(paths.root, { recursive: true, mode: 0o700 });
+    if (!existsSync(paths.mode)) writeFileSync(paths.mode, `${mode}\n`, { flush: true });
+  } catch (error) {
+    throw new OperatorError(`DATA_DIR cannot be written: ${messageOf(error)}`);
+  }
+  if (readFileSync(paths.mode, "utf8").trim() === mode) return;
+  throw new OperatorError(
+    mode === "real"
+      ? `${paths.root} holds a sandbox's data, which a real deployment will not use. Set DATA_DIR to another directory.`
+      : `${paths.root} holds a real deployment's data, which the sandbox will not use. Set PUBLIC_URL and its other settings, or another DATA_DIR.`,
+  );
+}
+
+/**
+ * Keeps a second platform off this database until the returned function is called. It is
+ * SQLite's lock on a file of its own, so the system releases it however the process ends.
+ */
+export function lockPlatformData({ platformDatabase }: DataPaths): () => void {
+  mkdirSync(dirname(platformDatabase), { recursive: true });
+  const lock = new Sqlite(`${platformDatabase}.lock`, { timeout: 500 });
+  try {
+    lock.pragma("journal_mode = MEMORY");
+    lock.exec("BEGIN EXCLUSIVE");
+  } catch (error) {
+    lock.close();
+    if (!(error instanceof Sqlite.SqliteError) || error.code !== "SQLITE_BUSY") throw error;
+    throw new OperatorError(
+      `Another Moorage is already running on ${platformDatabase}. Stop it, or set another DATA_DIR.`,
+    );
+  }
+  return () => lock.close();
+}

@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import { messageOf, OperatorError } from "./operator-error.ts";
+
+export function cannotListen(setting: string, port: number, error: unknown): OperatorError {
+  const message = messageOf(error);
+  return new OperatorError(
+    message.includes("EADDRINUSE")
+      ? `Port ${port} is already in use. Stop what is using it, or set ${setting} to another.`
+      : `Cannot listen on port ${port} (${message}). Check HOST and ${setting}.`,
+  );
+}
+
+/** Listens, and gives the port, which the system chooses where `port` is 0. */
+export async function listen(
+  server: Server,
+  host: string,
+  port: number,
+  setting: string,
+): Promise<number> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    throw cannotListen(setting, port, error);
+  }
+  const address = server.address();
+  return typeof address === "object" && address ? address.port : port;
+}
+
+/** Stops listening, and gives requests under way `graceMs` to finish. */
+export async function stopListening(server: Server, graceMs: number): Promise<void> {
+  const idle = setInterval(() => server.closeIdleConnections(), 25);
+  await new Promise<void>((resolve) => {
+    const deadline = setTimeout(resolve, graceMs);
+    server.close(() => {
+      clearTimeout(deadline);
+      resolve();
+    });
+  });
+  clearInterval(idle);
+  server.closeAllConnections();
+}
