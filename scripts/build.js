@@ -1,5 +1,5 @@
-import { buildAll } from "./steps/build.js";
+import { buildAll, buildBackend } from "./steps/build.js";
 import { installAll } from "./steps/install.js";
 
 await installAll();
-await buildAll();
+await (process.argv.includes("--backend") ? buildBackend() : buildAll());

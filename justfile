@@ -1,0 +1,39 @@
+set positional-arguments
+
+export PATH := justfile_directory() / "node_modules/.bin:" + env("PATH")
+
+[private]
+default:
+    @just --list
+
+# Install and build whatever has changed
+build:
+    node scripts/build.js
+
+# Run the sandbox
+start:
+    node scripts/start.js
+
+# Run the sandbox, reloading the backend and the dashboard as they change
+dev:
+    node scripts/dev.js
+
+# Run every test
+test:
+    node scripts/test.js
+
+# Lint, check types, and check that the migrations are up to date
+check:
+    node scripts/check.js
+
+# Format, and apply safe lint fixes
+format:
+    biome check --write
+
+# Write a migration for changes to the platform's tables
+migration name:
+    node --input-type=module -e 'import { generateMigration } from "./scripts/steps/migrations.js"; generateMigration("migrations/platform", process.argv[1])' "$1"
+
+# Rewrite spec/openapi.json from the routes
+openapi: build
+    vitest run backend/test/platform/openapi --update
