@@ -38,8 +38,8 @@ export async function signHeader(signer: Signer): Promise<SignedHeader> {
 
 async function renewHeader(pubkey: string): Promise<string> {
   try {
-    const { currentSigner } = await import("./current-signer.ts");
-    const header = await signHeader(await currentSigner(pubkey));
+    const { withSigner } = await import("./current-signer.ts");
+    const header = await withSigner(signHeader);
     if (header.pubkey !== pubkey) {
       throw new Error("Your signer now uses another key. Switch back, or sign out and in again.");
     }

@@ -1,8 +1,47 @@
+import type { Identity } from "@moorage/spec/tenant";
 import { Navigate, useLocation } from "@solidjs/router";
-import { type ParentProps, Show } from "solid-js";
-import { session } from "./session.ts";
+import { useQuery } from "@tanstack/solid-query";
+import { lazy, type ParentProps, Show, Suspense } from "solid-js";
+import { api } from "../api/client.ts";
+import { Loaded } from "../ui/states.tsx";
+import { session, setSession } from "./session.ts";
 import { signInPath } from "./sign-in-path.ts";
+import { signerWait } from "./signer-wait.ts";
 
+const SignerPrompt = lazy(() => import("./signer-prompt.tsx"));
+
+/** What was stored may be out of date: admins change, and a visitor is not a tenant yet. */
+async function confirmSession(): Promise<Identity> {
+  const identity = await api.get<Identity>("/identity");
+  if (!session()?.is_tenant) await api.post("/tenants");
+  const current = session();
+  if (current?.pubkey === identity.pubkey) setSession({ ...current, ...identity, is_tenant: true });
+  return identity;
+}
+
+function ConfirmedSession(props: ParentProps<{ pubkey: string }>) {
+  const confirmation = useQuery(() => ({
+    queryKey: ["session", props.pubkey],
+    queryFn: confirmSession,
+    staleTime: Number.POSITIVE_INFINITY,
+  }));
+  return (
+    <>
+      <Show when={session()?.is_tenant} fallback={<Loaded query={confirmation}>{() => null}</Loaded>}>
+        {props.children}
+      </Show>
+      <Show when={signerWait()}>
+        <div class="fixed bottom-4 left-4 z-50 max-w-[calc(100%-2rem)] shadow-lg sm:max-w-md">
+          <Suspense>
+            <SignerPrompt />
+          </Suspense>
+        </div>
+      </Show>
+    </>
+  );
+}
+
+/** Sends a guest to sign in and back. Its children start afresh when another key signs in. */
 export function RequireSession(props: ParentProps) {
   const location = useLocation();
   return (
@@ -11,7 +50,7 @@ export function RequireSession(props: ParentProps) {
       keyed
       fallback={<Navigate href={signInPath(location.pathname + location.search)} />}
     >
-      {(_pubkey) => props.children}
+      {(pubkey) => <ConfirmedSession pubkey={pubkey}>{props.children}</ConfirmedSession>}
     </Show>
   );
 }

@@ -1,10 +1,10 @@
 export const SIGN_IN_PATH = "/app/sign-in";
 const HOME_PATH = "/app";
 
-export function signInPath(next?: string): string {
-  return next && next !== HOME_PATH
-    ? `${SIGN_IN_PATH}?${new URLSearchParams({ next })}`
-    : SIGN_IN_PATH;
+/** The sign-in page, or one of its steps such as "/new", leading on to `next`. */
+export function signInPath(next?: string, step = ""): string {
+  const query = next && next !== HOME_PATH ? `?${new URLSearchParams({ next })}` : "";
+  return SIGN_IN_PATH + step + query;
 }
 
 /** Where to go after signing in. Only the dashboard's own pages qualify. */

@@ -1,6 +1,6 @@
 import type { WindowNostr } from "nostr-tools/nip07";
 import { errorMessage } from "../../api/api-error.ts";
-import type { Connection, Signer } from "./signer.ts";
+import type { Signer } from "./signer.ts";
 
 declare global {
   interface Window {
@@ -40,7 +40,3 @@ export const extensionSigner: Signer = {
     return nip44.decrypt(sender, ciphertext);
   },
 };
-
-export function connectExtension(): Connection {
-  return { signer: extensionSigner, credential: { type: "extension" } };
-}

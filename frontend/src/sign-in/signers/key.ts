@@ -1,7 +1,7 @@
 import { decrypt, getConversationKey } from "nostr-tools/nip44";
-import { finalizeEvent } from "nostr-tools/pure";
+import { finalizeEvent, getPublicKey } from "nostr-tools/pure";
 import { bytesToHex, hexToBytes } from "nostr-tools/utils";
-import type { Connection, KeyCredential, Signer } from "./signer.ts";
+import type { KeyCredential, Signer } from "./signer.ts";
 
 export function keySigner(credential: KeyCredential): Signer {
   const secret = hexToBytes(credential.secret);
@@ -12,7 +12,11 @@ export function keySigner(credential: KeyCredential): Signer {
   };
 }
 
-export function connectKey(secret: Uint8Array): Connection {
-  const credential: KeyCredential = { type: "key", secret: bytesToHex(secret) };
-  return { signer: keySigner(credential), credential };
+export function keyCredential(secret: Uint8Array): KeyCredential {
+  try {
+    getPublicKey(secret);
+  } catch {
+    throw new Error("That is not a valid secret key.");
+  }
+  return { type: "key", secret: bytesToHex(secret) };
 }

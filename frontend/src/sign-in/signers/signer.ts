@@ -5,9 +5,10 @@ export interface Signer {
   signEvent(template: EventTemplate): Promise<NostrEvent>;
   /** For the sandbox's inbox, which opens NIP-17 messages. */
   nip44Decrypt(sender: string, ciphertext: string): Promise<string>;
-  /** Ends the signer's side of the session. It never fails. */
-  close?(): void;
 }
+
+/** The signer will never sign for this browser again, so only signing in anew helps. */
+export class SignInEnded extends Error {}
 
 export interface KeyCredential {
   type: "key";
@@ -25,16 +26,13 @@ export interface KeycastCredential {
   type: "keycast";
   server: string;
   client_id: string;
+  pubkey: string;
   access_token: string;
   refresh_token: string | undefined;
+  /** In milliseconds. */
   expires_at: number | undefined;
 }
 
-/** What it takes to make the same signer again after a reload. */
+/** What a way of signing in leaves behind: all that it takes to make its signer. */
 export type Credential =
   { type: "extension" } | KeyCredential | RemoteCredential | KeycastCredential;
-
-export interface Connection {
-  signer: Signer;
-  credential: Credential;
-}

@@ -1,0 +1,12 @@
+import { Show } from "solid-js";
+import { Callout } from "../ui/callout.tsx";
+import { errorMessage } from "./api-error.ts";
+
+/** Why an action failed, or nothing while it has not. */
+export function Failure(props: { error: unknown }) {
+  return (
+    <Show when={props.error}>
+      <Callout tone="bad">{errorMessage(props.error)}</Callout>
+    </Show>
+  );
+}

@@ -1,0 +1,18 @@
+import { Navigate } from "@solidjs/router";
+import { type ParentProps, Show } from "solid-js";
+import { useSite } from "../../api/site.ts";
+import { Loaded } from "../../ui/states.tsx";
+import { session } from "../session.ts";
+import { useWanted } from "./use-sign-in.ts";
+
+export default function SignInLayout(props: ParentProps) {
+  const site = useSite();
+  const wanted = useWanted();
+  return (
+    <Show when={!session()} fallback={<Navigate href={wanted()} />}>
+      <div class="mx-auto w-full max-w-md px-4 pt-8 pb-16 sm:pt-14">
+        <Loaded query={site}>{() => props.children}</Loaded>
+      </div>
+    </Show>
+  );
+}
