@@ -21,3 +21,8 @@ export async function advanceClock(seconds: number): Promise<void> {
   await api.postPublic("/sandbox/clock", { advance_seconds: seconds });
   await Promise.all([queryClient.invalidateQueries(sandboxQuery), refreshPrivateQueries()]);
 }
+
+/** Pays as a wallet on someone's phone would. */
+export async function payBolt11(bolt11: string): Promise<void> {
+  await api.postPublic("/sandbox/pay", { bolt11 });
+}

@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/solid-query";
-import { Failure } from "../api/failure.tsx";
+import { Failure } from "../ui/failure.tsx";
 import { Button } from "../ui/button.tsx";
 import { actAs, type Role } from "./act-as.ts";
 

@@ -1,3 +1,53 @@
+import { useNavigate } from "@solidjs/router";
+import { useMutation } from "@tanstack/solid-query";
+import FlaskConical from "lucide-solid/icons/flask-conical";
+import { createEffect, createMemo, lazy, on, Show } from "solid-js";
+import { session } from "../sign-in/session.ts";
+import { toastError } from "../ui/toast.tsx";
+import { actAs, type Role } from "./act-as.ts";
+import { Tool } from "./tool.tsx";
+
+const TenantTools = lazy(() => import("./tenant-tools.tsx"));
+
+function RoleSwitch() {
+  const navigate = useNavigate();
+  const change = useMutation(() => ({
+    async mutationFn(role: Role) {
+      // First leave the open page, which the other key may not be allowed to see.
+      navigate("/app");
+      await actAs(role);
+      navigate(role === "admin" ? "/app/admin" : "/app", { replace: true });
+    },
+    onError: toastError,
+  }));
+  const other = (): Role => (session()?.is_admin || !session() ? "tenant" : "admin");
+  return (
+    <Tool label={`Act as ${other()}`} busy={change.isPending} onClick={() => change.mutate(other())} />
+  );
+}
+
+/** A key in this browser signs without asking, so it can tell the robot where to write at once. */
+function announceInboxAtSignIn(): void {
+  const localKey = createMemo(() => session()?.method === "key" && session()?.pubkey);
+  const announce = async (pubkey: string) => (await import("./inbox.ts")).announceInbox(pubkey);
+  createEffect(on(localKey, (key) => key && announce(key).catch(toastError), { defer: true }));
+}
+
 export default function SandboxStrip() {
-  return null;
+  announceInboxAtSignIn();
+  return (
+    <aside aria-label="Sandbox" class="border-b bg-accent-soft text-[13px] print:hidden">
+      <div class="page-width flex flex-wrap items-center gap-x-4 gap-y-1.5 py-2">
+        <p class="mr-auto flex items-center gap-2">
+          <FlaskConical class="size-4 text-accent-ink" />
+          <span class="font-semibold text-accent-ink">Sandbox</span>
+          <span class="text-muted">No real money</span>
+        </p>
+        <RoleSwitch />
+        <Show when={session()?.is_tenant && session()?.pubkey} keyed>
+          {(pubkey) => <TenantTools pubkey={pubkey} />}
+        </Show>
+      </div>
+    </aside>
+  );
 }

@@ -1,11 +1,12 @@
 import type { Identity } from "@moorage/spec/tenant";
 import { Navigate, useLocation } from "@solidjs/router";
 import { useQuery } from "@tanstack/solid-query";
-import { lazy, type ParentProps, Show, Suspense } from "solid-js";
+import { createMemo, lazy, type ParentProps, Show } from "solid-js";
 import { api } from "../api/client.ts";
 import { Loaded } from "../ui/states.tsx";
 import { session, setSession } from "./session.ts";
 import { signInPath } from "./sign-in-path.ts";
+import { signOutReason } from "./sign-out.ts";
 import { signerWait } from "./signer-wait.ts";
 
 const SignerPrompt = lazy(() => import("./signer-prompt.tsx"));
@@ -32,25 +33,26 @@ function ConfirmedSession(props: ParentProps<{ pubkey: string }>) {
       </Show>
       <Show when={signerWait()}>
         <div class="fixed bottom-4 left-4 z-50 max-w-[calc(100%-2rem)] shadow-lg sm:max-w-md">
-          <Suspense>
-            <SignerPrompt />
-          </Suspense>
+          <SignerPrompt />
         </div>
       </Show>
     </>
   );
 }
 
-/** Sends a guest to sign in and back. Its children start afresh when another key signs in. */
+/** Sends a guest to sign in and back. Its children start afresh when the identity changes. */
 export function RequireSession(props: ParentProps) {
   const location = useLocation();
+  const identity = createMemo(session, undefined, {
+    equals: (a, b) => a?.pubkey === b?.pubkey && a?.is_admin === b?.is_admin,
+  });
+  const arrivedSignedIn = session() !== undefined;
+  // Whoever signs in after a deliberate sign-out has no use for the last person's page.
+  const wayBack = () =>
+    arrivedSignedIn && !signOutReason() ? undefined : location.pathname + location.search;
   return (
-    <Show
-      when={session()?.pubkey}
-      keyed
-      fallback={<Navigate href={signInPath(location.pathname + location.search)} />}
-    >
-      {(pubkey) => <ConfirmedSession pubkey={pubkey}>{props.children}</ConfirmedSession>}
+    <Show when={identity()} keyed fallback={<Navigate href={signInPath(wayBack())} />}>
+      {({ pubkey }) => <ConfirmedSession pubkey={pubkey}>{props.children}</ConfirmedSession>}
     </Show>
   );
 }

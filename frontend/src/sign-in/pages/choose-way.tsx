@@ -6,11 +6,12 @@ import ShieldCheck from "lucide-solid/icons/shield-check";
 import Smartphone from "lucide-solid/icons/smartphone";
 import UserRound from "lucide-solid/icons/user-round";
 import { Show } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { useSite } from "../../api/site.ts";
 import { SandboxSignIn } from "../../sandbox/sandbox-sign-in.tsx";
 import { ButtonLink } from "../../ui/button.tsx";
 import { Callout } from "../../ui/callout.tsx";
+import { Divider } from "../../ui/divider.tsx";
 import { signInPath } from "../sign-in-path.ts";
 import { signOutReason } from "../sign-out.ts";
 import { beginAuthorization } from "../signers/keycast-oauth.ts";
@@ -18,14 +19,6 @@ import { PasteBox } from "./paste-box.tsx";
 import { Step } from "./step.tsx";
 import { useSignIn, useWanted } from "./use-sign-in.ts";
 import { Way } from "./way.tsx";
-
-function Divider(props: { label: string }) {
-  return (
-    <p class="flex items-center gap-3 text-[13px] text-muted before:h-px before:flex-1 before:bg-line after:h-px after:flex-1 after:bg-line">
-      {props.label}
-    </p>
-  );
-}
 
 function Ways(props: { site: Site }) {
   const wanted = useWanted();

@@ -1,7 +1,7 @@
 import type { Site } from "@moorage/spec/site";
 import Smartphone from "lucide-solid/icons/smartphone";
 import { createSignal, Match, onCleanup, onMount, Show, Switch } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { useSite } from "../../api/site.ts";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { CopyField } from "../../ui/copy-button.tsx";

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/solid-query";
 import Download from "lucide-solid/icons/download";
 import FileKey from "lucide-solid/icons/file-key";
 import { createSignal, onMount, Show } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { backupName, backupUrl } from "../backup-file.ts";

@@ -1,7 +1,7 @@
 import { useNavigate } from "@solidjs/router";
 import { useMutation } from "@tanstack/solid-query";
 import { onMount, Show } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { Loading } from "../../ui/states.tsx";
 import { signIn } from "../sign-in.ts";
 import { needsTenant, signInPath, wantedPath } from "../sign-in-path.ts";

@@ -1,6 +1,6 @@
 import { Navigate } from "@solidjs/router";
 import { createSignal, Show } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { useSite } from "../../api/site.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/field.tsx";

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, Show } from "solid-js";
-import { Failure } from "../../api/failure.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { type Pasted, readPasted } from "../read-pasted.ts";
