@@ -14,7 +14,12 @@ const statuses = [
 
 export default function InvoicesPage() {
   return (
-    <Directory<Invoice> noun="invoices" icon={Receipt} searchLabel="Search by number or tenant" statuses={statuses}>
+    <Directory<Invoice>
+      noun="invoices"
+      icon={Receipt}
+      searchLabel="Search by number or tenant"
+      statuses={statuses}
+    >
       {(invoices) => <InvoiceTable invoices={invoices()} extra={[tenantColumn()]} />}
     </Directory>
   );

@@ -19,7 +19,10 @@ function RelayCell(props: { relay: Relay }) {
     <div class="flex items-center gap-3">
       <RelayIcon relay={props.relay} />
       <div class="min-w-0">
-        <a href={relayPath(props.relay)} class="block truncate rounded-sm font-medium hover:underline">
+        <a
+          href={relayPath(props.relay)}
+          class="block truncate rounded-sm font-medium hover:underline"
+        >
           {relayName(props.relay)}
         </a>
         <p class="truncate text-[13px] text-muted">{relayHost(props.relay)}</p>
@@ -43,7 +46,12 @@ const columns: Column<Relay>[] = [
 
 export default function RelaysPage() {
   return (
-    <Directory<Relay> noun="relays" icon={Server} searchLabel="Search by name, address or tenant" statuses={statuses}>
+    <Directory<Relay>
+      noun="relays"
+      icon={Server}
+      searchLabel="Search by name, address or tenant"
+      statuses={statuses}
+    >
       {(relays) => <Table label="Relays" rows={relays()} columns={columns} />}
     </Directory>
   );

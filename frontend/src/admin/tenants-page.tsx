@@ -33,7 +33,11 @@ const columns: Column<Tenant>[] = [
 
 export default function TenantsPage() {
   return (
-    <Directory<Tenant> noun="tenants" icon={Users} searchLabel="Search by public key or Stripe customer">
+    <Directory<Tenant>
+      noun="tenants"
+      icon={Users}
+      searchLabel="Search by public key or Stripe customer"
+    >
       {(tenants) => <Table label="Tenants" rows={tenants()} columns={columns} />}
     </Directory>
   );

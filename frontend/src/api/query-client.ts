@@ -27,5 +27,6 @@ export function forgetPrivateQueries(): void {
 /** After a change that can show anywhere, such as a payment. */
 export function refreshPrivateQueries(): Promise<void> {
   return queryClient.invalidateQueries({
- predicate: (query) => isPrivate(query) && !query.meta?.refreshesItself });
+    predicate: (query) => isPrivate(query) && !query.meta?.refreshesItself,
+  });
 }

@@ -71,7 +71,11 @@ export function InvoiceSheet(props: { invoice: Invoice }) {
       </div>
       <Facts invoice={props.invoice} />
       <div class="border-y">
-        <Table label="Lines" rows={props.invoice.lines} columns={lineColumns(props.invoice.currency)} />
+        <Table
+          label="Lines"
+          rows={props.invoice.lines}
+          columns={lineColumns(props.invoice.currency)}
+        />
       </div>
       <dl class="ml-auto flex flex-col gap-2 p-5 tabular-nums sm:w-80">
         <For each={totalsOf(props.invoice)}>

@@ -15,7 +15,10 @@ const name: Column<Invoice> = {
   header: "Invoice",
   cell: (invoice) => (
     <>
-      <a href={invoicePath(invoice.id)} class="block truncate rounded-sm font-medium hover:underline">
+      <a
+        href={invoicePath(invoice.id)}
+        class="block truncate rounded-sm font-medium hover:underline"
+      >
         {invoiceName(invoice)}
       </a>
       <p class="truncate text-[13px] text-muted">{formatDate(invoice.created_at)}</p>

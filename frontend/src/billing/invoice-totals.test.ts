@@ -3,7 +3,13 @@ import { debtOf } from "./invoice-facts.ts";
 import { totalsOf } from "./invoice-totals.ts";
 
 function invoice(status, lines, amount_paid, amount_remaining, more = {}) {
-  return { status, lines: lines.map((amount) => ({ amount })), amount_paid, amount_remaining, ...more };
+  return {
+    status,
+    lines: lines.map((amount) => ({ amount })),
+    amount_paid,
+    amount_remaining,
+    ...more,
+  };
 }
 
 test.each([

@@ -1,12 +1,12 @@
 import type { Bolt11 } from "@moorage/spec/invoice";
 import { useMutation } from "@tanstack/solid-query";
 import { Show } from "solid-js";
-import { Failure } from "../ui/failure.tsx";
 import { useSite } from "../api/site.ts";
 import { formatSats } from "../format/money.ts";
 import { payBolt11 } from "../sandbox/queries.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { CopyField } from "../ui/copy-button.tsx";
+import { Failure } from "../ui/failure.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import { Spinner } from "../ui/spinner.tsx";
 
@@ -33,7 +33,10 @@ export function LightningRequest(props: { request: Bolt11 }) {
       <QrCode text={uri().toUpperCase()} label="Lightning invoice" class="mx-auto size-56" />
       <div class="text-center">
         <p class="font-semibold text-lg tabular-nums">{formatSats(props.request.amount_sats)}</p>
-        <p role="status" class="flex items-center justify-center gap-2 text-[13px] text-muted *:size-3">
+        <p
+          role="status"
+          class="flex items-center justify-center gap-2 text-[13px] text-muted *:size-3"
+        >
           <Spinner />
           {webln.isSuccess || phone.isSuccess
             ? "Sent. Waiting for it to arrive…"

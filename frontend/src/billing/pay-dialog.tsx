@@ -5,7 +5,6 @@ import CreditCard from "lucide-solid/icons/credit-card";
 import Zap from "lucide-solid/icons/zap";
 import { onMount, Show } from "solid-js";
 import { api } from "../api/client.ts";
-import { Failure } from "../ui/failure.tsx";
 import { refreshPrivateQueries } from "../api/query-client.ts";
 import { useSite } from "../api/site.ts";
 import { formatMoney } from "../format/money.ts";
@@ -13,6 +12,7 @@ import { Button, ButtonLink } from "../ui/button.tsx";
 import { Callout } from "../ui/callout.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Divider } from "../ui/divider.tsx";
+import { Failure } from "../ui/failure.tsx";
 import { Loading } from "../ui/states.tsx";
 import { useCardPortal } from "./card-portal.ts";
 import { debtOf, invoiceName, isOwed, payPath } from "./invoice-facts.ts";
@@ -46,7 +46,14 @@ function ByLightning(props: { invoice: Invoice }) {
         </Callout>
       }
     >
-      <Show when={query.data} fallback={<div class="h-100"><Loading rows={4} /></div>}>
+      <Show
+        when={query.data}
+        fallback={
+          <div class="h-100">
+            <Loading rows={4} />
+          </div>
+        }
+      >
         {(request) => <LightningRequest request={request()} />}
       </Show>
     </Show>
@@ -66,7 +73,14 @@ function BySavedMethod(props: { invoice: Invoice }) {
       <div class="flex flex-col gap-2">
         <Show when={props.invoice.card_action_url} fallback={<Failure error={payment.error} />}>
           {(url) => (
-            <Callout tone="warn" action={<ButtonLink href={url()} variant="primary" size="sm">Confirm the payment</ButtonLink>}>
+            <Callout
+              tone="warn"
+              action={
+                <ButtonLink href={url()} variant="primary" size="sm">
+                  Confirm the payment
+                </ButtonLink>
+              }
+            >
               Your bank wants you to confirm this card payment.
             </Callout>
           )}
@@ -126,7 +140,9 @@ function Settled(props: { invoice: Invoice; onClose: () => void }) {
         <p class="font-semibold text-base">
           {props.invoice.amount_paid > 0 ? "Paid. Thank you!" : "Nothing to pay"}
         </p>
-        <p class="mt-1 text-muted">{next() ? "Another invoice is still open." : "You’re all settled."}</p>
+        <p class="mt-1 text-muted">
+          {next() ? "Another invoice is still open." : "You’re all settled."}
+        </p>
       </div>
       <Show when={next()}>
         {(invoice) => (

@@ -59,7 +59,9 @@ export async function readInbox(pubkey: string): Promise<Message[]> {
   if (first?.status === "rejected" && opened.every(({ status }) => status === "rejected")) {
     throw first.reason;
   }
-  const messages = opened.flatMap((result) => (result.status === "fulfilled" && result.value) || []);
+  const messages = opened.flatMap(
+    (result) => (result.status === "fulfilled" && result.value) || [],
+  );
   const distinct = new Map(messages.map((message) => [message.id, message]));
   return [...distinct.values()].sort((a, b) => b.created_at - a.created_at);
 }

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/solid-query";
-import { Failure } from "../ui/failure.tsx";
 import { Button } from "../ui/button.tsx";
+import { Failure } from "../ui/failure.tsx";
 import { actAs, type Role } from "./act-as.ts";
 
 export function SandboxSignIn() {

@@ -22,7 +22,11 @@ function RoleSwitch() {
   }));
   const other = (): Role => (session()?.is_admin || !session() ? "tenant" : "admin");
   return (
-    <Tool label={`Act as ${other()}`} busy={change.isPending} onClick={() => change.mutate(other())} />
+    <Tool
+      label={`Act as ${other()}`}
+      busy={change.isPending}
+      onClick={() => change.mutate(other())}
+    />
   );
 }
 

@@ -42,15 +42,29 @@ export default function TenantTools(props: { pubkey: string }) {
   }
 
   const hint = () => {
-    if (session()?.is_admin) return "You see what the operator sees. Act as tenant to make some business.";
-    return tenant.data && relays.data && invoices.data && nextStep(tenant.data, relays.data, debt());
+    if (session()?.is_admin)
+      return "You see what the operator sees. Act as tenant to make some business.";
+    return (
+      tenant.data && relays.data && invoices.data && nextStep(tenant.data, relays.data, debt())
+    );
   };
 
   return (
     <>
       <div class="flex gap-1.5 max-sm:w-full max-sm:*:flex-1">
-        <Tool icon={Wallet} label="Make a wallet" short="Wallet" onClick={() => setDialog("wallet")} />
-        <Tool icon={Zap} label="Pay the open invoice" short="Pay" busy={payment.isPending} onClick={pay} />
+        <Tool
+          icon={Wallet}
+          label="Make a wallet"
+          short="Wallet"
+          onClick={() => setDialog("wallet")}
+        />
+        <Tool
+          icon={Zap}
+          label="Pay the open invoice"
+          short="Pay"
+          busy={payment.isPending}
+          onClick={pay}
+        />
         <Tool icon={Mail} label="Robot’s DMs" short="DMs" onClick={() => setDialog("inbox")} />
       </div>
       <Clock />

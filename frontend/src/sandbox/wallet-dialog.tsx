@@ -28,7 +28,8 @@ type Props = { tenant: string; onClose: () => void };
 function NewWallet(props: { onMade: (wallet: SandboxWallet) => void }) {
   const [balance, setBalance] = createSignal(1_000_000);
   const making = useMutation(() => ({
-    mutationFn: () => api.postPublic<SandboxWallet>("/sandbox/wallets", { balance_sats: balance() }),
+    mutationFn: () =>
+      api.postPublic<SandboxWallet>("/sandbox/wallets", { balance_sats: balance() }),
     onSuccess: (wallet) => props.onMade(wallet),
   }));
   return (
@@ -68,7 +69,12 @@ function MadeWallet(props: Props & { wallet: SandboxWallet }) {
         <Failure error={connecting.error} />
       </div>
       <DialogActions>
-        <Button ref={connect} variant="primary" busy={connecting.isPending} onClick={() => connecting.mutate()}>
+        <Button
+          ref={connect}
+          variant="primary"
+          busy={connecting.isPending}
+          onClick={() => connecting.mutate()}
+        >
           Pay my invoices with it
         </Button>
       </DialogActions>

@@ -1,4 +1,4 @@
-import { nip19, generateSecretKey, getPublicKey } from "nostr-tools";
+import { generateSecretKey, getPublicKey, nip19 } from "nostr-tools";
 import { encrypt } from "nostr-tools/nip49";
 import { bytesToHex } from "nostr-tools/utils";
 import { expect, test } from "vitest";

@@ -12,10 +12,16 @@ const HEX_KEY = /^[0-9a-f]{64}$/;
 
 const MISTAKES: [RegExp, string][] = [
   [/^$/, "Paste a secret key or a bunker:// link."],
-  [/^(npub|nprofile)1/, "That is a public key. Signing in takes the secret one, starting with nsec."],
+  [
+    /^(npub|nprofile)1/,
+    "That is a public key. Signing in takes the secret one, starting with nsec.",
+  ],
   [/^nsec1/, "That secret key is incomplete or mistyped. Copy it again."],
   [/^nostrconnect:/, "That link goes into your signer app. Paste the app's bunker:// link here."],
-  [/^nostr\+walletconnect:/, "That link connects a wallet. Sign in first, then add it under Billing."],
+  [
+    /^nostr\+walletconnect:/,
+    "That link connects a wallet. Sign in first, then add it under Billing.",
+  ],
 ];
 
 function problem(message: string): Pasted {
@@ -56,7 +62,10 @@ export function readPasted(pasted: string): Pasted {
   const key = text.toLowerCase().replace(/^nostr:/, "");
   const secret = HEX_KEY.test(key) ? hexToBytes(key) : decodeNsec(key);
   if (secret) return { type: "key", secret };
-  if (key.includes("ncryptsec1")) return problem("That encrypted key is incomplete. Copy it again.");
+  if (key.includes("ncryptsec1"))
+    return problem("That encrypted key is incomplete. Copy it again.");
   const mistake = MISTAKES.find(([pattern]) => pattern.test(key));
-  return problem(mistake?.[1] ?? "That is not a secret key (nsec or ncryptsec) or a bunker:// link.");
+  return problem(
+    mistake?.[1] ?? "That is not a secret key (nsec or ncryptsec) or a bunker:// link.",
+  );
 }

@@ -28,7 +28,10 @@ function ConfirmedSession(props: ParentProps<{ pubkey: string }>) {
   }));
   return (
     <>
-      <Show when={session()?.is_tenant} fallback={<Loaded query={confirmation}>{() => null}</Loaded>}>
+      <Show
+        when={session()?.is_tenant}
+        fallback={<Loaded query={confirmation}>{() => null}</Loaded>}
+      >
         {props.children}
       </Show>
       <Show when={signerWait()}>

@@ -1,6 +1,6 @@
 import { Show } from "solid-js";
-import { Callout } from "./callout.tsx";
 import { errorMessage } from "../api/api-error.ts";
+import { Callout } from "./callout.tsx";
 
 /** Why an action failed, or nothing while it has not. */
 export function Failure(props: { error: unknown }) {

@@ -1,10 +1,10 @@
 import type { Site } from "@moorage/spec/site";
 import Smartphone from "lucide-solid/icons/smartphone";
 import { createSignal, Match, onCleanup, onMount, Show, Switch } from "solid-js";
-import { Failure } from "../../ui/failure.tsx";
 import { useSite } from "../../api/site.ts";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { CopyField } from "../../ui/copy-button.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { QrCode } from "../../ui/qr-code.tsx";
 import { Spinner } from "../../ui/spinner.tsx";
 import SignerPrompt from "../signer-prompt.tsx";

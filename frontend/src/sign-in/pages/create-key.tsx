@@ -2,8 +2,8 @@ import { useMutation } from "@tanstack/solid-query";
 import Download from "lucide-solid/icons/download";
 import FileKey from "lucide-solid/icons/file-key";
 import { createSignal, onMount, Show } from "solid-js";
-import { Failure } from "../../ui/failure.tsx";
 import { Button, ButtonLink } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { backupName, backupUrl } from "../backup-file.ts";
 import type { NewKey } from "../signers/encrypted-key.ts";
@@ -44,7 +44,9 @@ function ChoosePassword(props: { onCreated: (key: NewKey) => void }) {
           value={password()}
           onInput={setPassword}
           hint={`At least ${MIN_PASSWORD_LENGTH} characters. A few words work well.`}
-          error={submitted() && isShort() ? `Use at least ${MIN_PASSWORD_LENGTH} characters.` : undefined}
+          error={
+            submitted() && isShort() ? `Use at least ${MIN_PASSWORD_LENGTH} characters.` : undefined
+          }
         />
         <TextField
           label="Password again"

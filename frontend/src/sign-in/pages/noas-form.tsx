@@ -1,8 +1,8 @@
 import { Navigate } from "@solidjs/router";
 import { createSignal, Show } from "solid-js";
-import { Failure } from "../../ui/failure.tsx";
 import { useSite } from "../../api/site.ts";
 import { Button } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { signInPath } from "../sign-in-path.ts";
 import { Step } from "./step.tsx";

@@ -1,6 +1,6 @@
 import { createMemo, createSignal, Show } from "solid-js";
-import { Failure } from "../../ui/failure.tsx";
 import { Button } from "../../ui/button.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
 import { type Pasted, readPasted } from "../read-pasted.ts";
 import SignerPrompt from "../signer-prompt.tsx";

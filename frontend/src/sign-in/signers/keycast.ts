@@ -51,7 +51,8 @@ export function keycastSigner(initial: KeycastCredential): Signer {
 
   return {
     // Keycast reads the event as a whole unsigned event, and refuses one without its pubkey.
-    signEvent: (template) => call<NostrEvent>("sign_event", [{ ...template, pubkey: initial.pubkey }]),
+    signEvent: (template) =>
+      call<NostrEvent>("sign_event", [{ ...template, pubkey: initial.pubkey }]),
     nip44Decrypt: (sender, ciphertext) => call<string>("nip44_decrypt", [sender, ciphertext]),
   };
 }

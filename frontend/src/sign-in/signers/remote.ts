@@ -78,7 +78,12 @@ export async function connectBunker(link: BunkerPointer, name: string): Promise<
   const credential = credentialFor(generateSecretKey(), link);
   const metadata = JSON.stringify({ name, url: location.origin });
   await ask(credential, async (bunker) => {
-    await bunker.sendRequest("connect", [link.pubkey, link.secret ?? "", PERMISSIONS.join(), metadata]);
+    await bunker.sendRequest("connect", [
+      link.pubkey,
+      link.secret ?? "",
+      PERMISSIONS.join(),
+      metadata,
+    ]);
     await bunker.getPublicKey();
   });
   return credential;
