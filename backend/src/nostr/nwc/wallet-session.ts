@@ -1,20 +1,14 @@
 import type { NostrEvent } from "nostr-tools/core";
+import { NWCWalletInfo, NWCWalletRequest, NWCWalletResponse } from "nostr-tools/kinds";
 import { tagValue } from "../event.ts";
 import { unlessAborted, withDeadline, within } from "../outbound/deadline.ts";
 import { exchange } from "../relay-client/exchange.ts";
 import { type PoolOptions, RelayPool } from "../relay-client/relay-pool.ts";
+import { type Cipher, createCipher, type Encryption } from "../signers/cipher.ts";
 import { localSigner } from "../signers/local-signer.ts";
 import type { Signer } from "../signers/signer.ts";
 import type { NwcConnection } from "./nwc-url.ts";
 import { type Failure, type Outcome, unknown } from "./outcome.ts";
-import {
-  type Cipher,
-  createCipher,
-  type Encryption,
-  INFO_KIND,
-  REQUEST_KIND,
-  RESPONSE_KIND,
-} from "./protocol.ts";
 import { type Result, readReply } from "./read-reply.ts";
 
 export interface WalletRequest {
@@ -73,7 +67,7 @@ export class WalletSession {
 
   /** The info event from whichever relay has it first. */
   #info(): Promise<NostrEvent | undefined> {
-    const filter = { kinds: [INFO_KIND], authors: [this.connection.walletPubkey], limit: 1 };
+    const filter = { kinds: [NWCWalletInfo], authors: [this.connection.walletPubkey], limit: 1 };
     const timeoutMs = this.options.timeoutMs / 3;
     const found = new Promise<NostrEvent | undefined>((resolve) => {
       const queries = this.#pool.urls.map(async (url) => {
@@ -115,9 +109,14 @@ export class WalletSession {
     ];
     if (encryption !== "nip04") tags.push(["encryption", encryption]);
     const content = this.#cipher.encrypt(encryption, JSON.stringify({ method, params }));
-    const request = await this.#signer.sign({ kind: REQUEST_KIND, created_at: now, tags, content });
+    const request = await this.#signer.sign({
+      kind: NWCWalletRequest,
+      created_at: now,
+      tags,
+      content,
+    });
     // By `e`, because some wallets leave the `p` tag off their responses.
-    const replies = { kinds: [RESPONSE_KIND], authors: [walletPubkey], "#e": [request.id] };
+    const replies = { kinds: [NWCWalletResponse], authors: [walletPubkey], "#e": [request.id] };
     const read = (event: NostrEvent) => readReply(this.#cipher.decrypt(event.content), method);
     const result = await exchange(this.#pool, { request, replies, read }, signal);
     if (result.status === "answered") return result.answer;

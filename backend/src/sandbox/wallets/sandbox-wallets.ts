@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
 import type { NostrEvent } from "nostr-tools/core";
+import { NWCWalletRequest } from "nostr-tools/kinds";
 import { generateSecretKey, getPublicKey } from "nostr-tools/pure";
 import { bytesToHex } from "nostr-tools/utils";
 import type { Logger } from "pino";
 import { tagValue } from "../../nostr/event.ts";
-import { REQUEST_KIND } from "../../nostr/nwc/protocol.ts";
 import type { SandboxRelay } from "../relay/sandbox-relay.ts";
 import { type Account, Ledger, type Payment } from "./ledger.ts";
 import { type Behaviour, type ServiceOptions, WalletService } from "./wallet-service.ts";
@@ -34,7 +34,7 @@ export class SandboxWallets {
 
   constructor(private readonly options: SandboxWalletsOptions) {
     this.#ledger = new Ledger(options.file);
-    this.#stopListening = options.relay.hub.listen([{ kinds: [REQUEST_KIND] }], (request) => {
+    this.#stopListening = options.relay.hub.listen([{ kinds: [NWCWalletRequest] }], (request) => {
       this.#route(request).catch((err) => options.logger.error({ err }, "a sandbox wallet failed"));
     });
   }

@@ -1,17 +1,12 @@
 import type { EventTemplate, NostrEvent } from "nostr-tools/core";
+import { NWCWalletInfo, NWCWalletResponse } from "nostr-tools/kinds";
 import { finalizeEvent, getPublicKey } from "nostr-tools/pure";
 import { hexToBytes } from "nostr-tools/utils";
 import { z } from "zod";
 import type { Clock } from "../../nostr/clock.ts";
 import { tagValue } from "../../nostr/event.ts";
-import {
-  type Cipher,
-  createCipher,
-  type Encryption,
-  INFO_KIND,
-  RESPONSE_KIND,
-} from "../../nostr/nwc/protocol.ts";
 import { foreignJson } from "../../nostr/relay-client/foreign-text.ts";
+import { type Cipher, createCipher, type Encryption } from "../../nostr/signers/cipher.ts";
 import type { EventHub } from "../relay/event-hub.ts";
 import type { Account, Ledger } from "./ledger.ts";
 import {
@@ -68,10 +63,10 @@ export class WalletService {
     const { hub, clock } = this.options;
     const offered = this.#encryptions.join(" ");
     const tags = offered === "nip04" ? [] : [["encryption", offered]];
-    const [known] = hub.stored([{ kinds: [INFO_KIND], authors: [this.account.pubkey] }]);
+    const [known] = hub.stored([{ kinds: [NWCWalletInfo], authors: [this.account.pubkey] }]);
     if (known && JSON.stringify(known.tags) === JSON.stringify(tags)) return;
     const created_at = Math.max(clock.seconds(), (known?.created_at ?? 0) + 1);
-    this.#publish({ kind: INFO_KIND, created_at, tags, content: METHOD_NAMES.join(" ") });
+    this.#publish({ kind: NWCWalletInfo, created_at, tags, content: METHOD_NAMES.join(" ") });
   }
 
   async answer(request: NostrEvent): Promise<void> {
@@ -84,7 +79,7 @@ export class WalletService {
     const reply = refusal ? { result_type: call.method, ...refusal } : await this.#respond(call);
     if (reply === undefined) return;
     this.#publish({
-      kind: RESPONSE_KIND,
+      kind: NWCWalletResponse,
       created_at: this.options.clock.seconds(),
       tags: [
         ["p", request.pubkey],

@@ -1,10 +1,6 @@
 import * as nip04 from "nostr-tools/nip04";
 import * as nip44 from "nostr-tools/nip44";
 
-export const INFO_KIND = 13194;
-export const REQUEST_KIND = 23194;
-export const RESPONSE_KIND = 23195;
-
 export type Encryption = "nip44_v2" | "nip04";
 
 export interface Cipher {
@@ -13,7 +9,7 @@ export interface Cipher {
   decrypt(payload: string): string | undefined;
 }
 
-/** NIP-47's two encryptions, between one client and one wallet. */
+/** NIP-44 and NIP-04 between two keys, under the names that NIP-47 gives them. */
 export function createCipher(secretKey: Uint8Array, peer: string): Cipher {
   const conversationKey = nip44.getConversationKey(secretKey, peer);
   return {
