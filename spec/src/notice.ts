@@ -17,8 +17,10 @@ export const Notice = z
     type: NoticeType,
     text: z.string(),
     invoice: z.string().nullable(),
+    link: z.string().nullable(),
     created_at: z.int(),
     delivered_at: z.int().nullable().describe("When the DM was accepted by the recipient's relays"),
+    delivery_error: z.string().nullable().describe("Why the DM has not arrived, once tried"),
   })
   .meta({ id: "Notice" });
 export type Notice = z.infer<typeof Notice>;

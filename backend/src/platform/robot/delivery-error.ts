@@ -1,0 +1,2 @@
+/** Why a DM has not arrived, in words that its recipient may read. */
+export class DeliveryError extends Error {}
