@@ -74,6 +74,24 @@ CREATE INDEX `relays_tenant` ON `relays` (`tenant`);--> statement-breakpoint
 CREATE INDEX `relays_status` ON `relays` (`status`);--> statement-breakpoint
 CREATE INDEX `relays_status_plan` ON `relays` (`status`,`plan`);--> statement-breakpoint
 CREATE UNIQUE INDEX `relays_verified_domain` ON `relays` (`custom_domain`) WHERE custom_domain_verified = 1;--> statement-breakpoint
+CREATE TABLE `notices` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`dedupe_key` text NOT NULL,
+	`recipient` text NOT NULL,
+	`type` text NOT NULL,
+	`text` text NOT NULL,
+	`invoice` text,
+	`link` text,
+	`created_at` integer NOT NULL,
+	`pending` integer NOT NULL,
+	`wrap` text,
+	`accepted_by` text DEFAULT '[]' NOT NULL,
+	`delivered_at` integer,
+	`delivery_error` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `notices_dedupe_key_unique` ON `notices` (`dedupe_key`);--> statement-breakpoint
+CREATE INDEX `notices_recipient` ON `notices` (`recipient`);--> statement-breakpoint
 CREATE TABLE `tenants` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`pubkey` text NOT NULL,
