@@ -3,7 +3,7 @@ import { npubEncode } from "nostr-tools/nip19";
 import { Show } from "solid-js";
 import { Avatar } from "../ui/avatar.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
-import { knownProfile, useProfile } from "./profiles.ts";
+import { knownProfile, useProfiles } from "./profiles.ts";
 
 export function shortNpub(pubkey: string): string {
   const npub = npubEncode(pubkey);
@@ -23,7 +23,8 @@ type Props = {
 };
 
 export function Person(props: Props) {
-  const profile = useProfile(() => props.pubkey);
+  useProfiles(() => [props.pubkey]);
+  const profile = () => knownProfile(props.pubkey);
   const copy = () => <CopyButton text={npubEncode(props.pubkey)} label="public key" />;
   const hasTwoLines = () => Boolean(profile()?.name) && !props.compact;
   return (

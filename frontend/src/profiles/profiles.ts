@@ -34,11 +34,12 @@ function lookUpSoon(pubkey: string, relays: string[]): void {
   }, 50);
 }
 
-export function useProfile(pubkey: () => string): () => Profile | undefined {
+/** Looks these keys up; `knownProfile` has each answer as it arrives. */
+export function useProfiles(pubkeys: () => string[]): void {
   const site = useSite();
   createEffect(() => {
-    const relays = site.data?.profile_relays;
-    if (relays?.length) lookUpSoon(pubkey(), [...relays]);
+    const relays = [...(site.data?.profile_relays ?? [])];
+    if (relays.length === 0) return;
+    for (const pubkey of pubkeys()) lookUpSoon(pubkey, relays);
   });
-  return () => knownProfile(pubkey());
 }

@@ -1,4 +1,3 @@
-import type { Activity } from "@moorage/spec/activity";
 import type { Relay, RelayUpdate } from "@moorage/spec/relay";
 import type { RelayStats } from "@moorage/spec/relay-contents";
 import { useQuery } from "@tanstack/solid-query";
@@ -30,19 +29,11 @@ export function useRelayQuery(id: string) {
   }));
 }
 
-export function useStats(relay: () => Relay) {
+export function useStats(id: string) {
   return useQuery(() => ({
-    queryKey: ["relays", relay().id, "stats"],
-    queryFn: () => api.get<RelayStats>(`/relays/${relay().id}/stats`),
+    queryKey: ["relays", id, "stats"],
+    queryFn: () => api.get<RelayStats>(`/relays/${id}/stats`),
     refetchInterval: 30_000,
-  }));
-}
-
-export function useActivity(id: string) {
-  return useQuery(() => ({
-    queryKey: ["relays", id, "activity"],
-    queryFn: () => api.get<{ activity: Activity[] }>(`/relays/${id}/activity`),
-    staleTime: 0,
   }));
 }
 

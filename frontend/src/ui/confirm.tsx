@@ -1,8 +1,7 @@
 import { createSignal, type JSX, Show } from "solid-js";
-import { errorMessage } from "../api/api-error.ts";
-import { Button } from "./button.tsx";
-import { Callout } from "./callout.tsx";
-import { Dialog, DialogActions } from "./dialog.tsx";
+import { createAction } from "./action.ts";
+import { Dialog } from "./dialog.tsx";
+import { DialogForm } from "./dialog-form.tsx";
 import { TextField } from "./field.tsx";
 
 type Props = {
@@ -15,6 +14,7 @@ type Props = {
   /** For what cannot be undone: text that must be typed first. */
   typeToConfirm?: string;
   onConfirm: () => unknown;
+  /** Paragraphs that say what will happen. */
   children: JSX.Element;
 };
 
@@ -29,53 +29,29 @@ export function Confirm(props: Props) {
 
 function ConfirmForm(props: Props) {
   const [typed, setTyped] = createSignal("");
-  const [busy, setBusy] = createSignal(false);
-  const [problem, setProblem] = createSignal<string>();
-  const ready = () =>
-    !props.typeToConfirm || typed().trim().toLowerCase() === props.typeToConfirm.toLowerCase();
-
-  async function submit(event: SubmitEvent) {
-    event.preventDefault();
-    setBusy(true);
-    setProblem(undefined);
-    try {
-      await props.onConfirm();
-      props.onClose();
-    } catch (error) {
-      setProblem(errorMessage(error));
-    } finally {
-      setBusy(false);
-    }
-  }
-
+  const mismatch = () => typed().trim().toLowerCase() !== (props.typeToConfirm ?? "").toLowerCase();
+  const confirm = createAction(async () => {
+    await props.onConfirm();
+    props.onClose();
+  });
   return (
-    <form onSubmit={submit}>
-      <div class="flex flex-col gap-4">
-        <div class="flex flex-col gap-4">{props.children}</div>
-        <Show when={props.typeToConfirm}>
-          <TextField
-            label={`Type ${props.typeToConfirm} to confirm`}
-            value={typed()}
-            onInput={setTyped}
-            autocomplete="off"
-            autocapitalize="none"
-          />
-        </Show>
-        <Show when={problem()}>
-          <Callout tone="bad">{problem()}</Callout>
-        </Show>
-      </div>
-      <DialogActions>
-        <Button onClick={() => props.onClose()}>Cancel</Button>
-        <Button
-          type="submit"
-          variant={props.danger ? "danger" : "primary"}
-          busy={busy()}
-          disabled={!ready()}
-        >
-          {props.action}
-        </Button>
-      </DialogActions>
-    </form>
+    <DialogForm
+      action={confirm}
+      submitLabel={props.action}
+      danger={props.danger}
+      disabled={mismatch()}
+      onCancel={props.onClose}
+    >
+      {props.children}
+      <Show when={props.typeToConfirm}>
+        <TextField
+          label={`Type ${props.typeToConfirm} to confirm`}
+          value={typed()}
+          onInput={setTyped}
+          autocomplete="off"
+          autocapitalize="none"
+        />
+      </Show>
+    </DialogForm>
   );
 }

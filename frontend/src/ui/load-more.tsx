@@ -1,4 +1,4 @@
-import { Show } from "solid-js";
+import { createSignal, Show } from "solid-js";
 import { Button } from "./button.tsx";
 
 type Pages = { hasNextPage: boolean; isFetchingNextPage?: boolean; fetchNextPage: () => unknown };
@@ -17,4 +17,16 @@ export function LoadMore(props: { query: Pages }) {
       </div>
     </Show>
   );
+}
+
+/** Reveals a long list that is already in memory a page at a time. */
+export function createPages<Row>(rows: () => readonly Row[], size = 50) {
+  const [limit, setLimit] = createSignal(size);
+  return {
+    shown: () => rows().slice(0, limit()),
+    get hasNextPage() {
+      return rows().length > limit();
+    },
+    fetchNextPage: () => setLimit(limit() + size),
+  };
 }

@@ -1,0 +1,84 @@
+import type { Activity, ActivityType } from "@moorage/spec/activity";
+import { keepPreviousData, useQuery } from "@tanstack/solid-query";
+import { createSignal, For, Show } from "solid-js";
+import { api } from "../../api/client.ts";
+import { formatDateTime, formatRelative } from "../../format/date.ts";
+import { personName } from "../../profiles/person.tsx";
+import { useProfiles } from "../../profiles/profiles.ts";
+import { useIdentity } from "../../sign-in/session.ts";
+import { Card } from "../../ui/card.tsx";
+import { LoadMore } from "../../ui/load-more.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { useRelay } from "../current-relay.ts";
+
+const PAGE = 50;
+const MOST = 1000;
+
+const ENTRIES: Record<ActivityType, { text: string; dot: string }> = {
+  create_tenant: { text: "Account created", dot: "bg-accent" },
+  update_tenant: { text: "Account changed", dot: "bg-accent" },
+  create_relay: { text: "Relay created", dot: "bg-accent" },
+  update_relay: { text: "Settings changed", dot: "bg-accent" },
+  activate_relay: { text: "Relay resumed", dot: "bg-good" },
+  deactivate_relay: { text: "Relay paused", dot: "bg-warn" },
+  mark_relay_delinquent: { text: "Relay suspended over an unpaid invoice", dot: "bg-bad" },
+  delete_relay: { text: "Relay deleted", dot: "bg-bad" },
+  fail_relay_sync: { text: "Changes were delayed", dot: "bg-warn" },
+  complete_relay_sync: { text: "Changes took effect", dot: "bg-line-strong" },
+};
+
+export default function ActivityPage() {
+  const { id } = useRelay()();
+  const [limit, setLimit] = createSignal(PAGE);
+  const log = useQuery(() => ({
+    queryKey: ["relays", id, "activity", limit()],
+    queryFn: () => api.get<{ activity: Activity[] }>(`/relays/${id}/activity`, { limit: limit() }),
+    placeholderData: keepPreviousData,
+    staleTime: 0,
+  }));
+  return (
+    <Card flush title="Activity" description="Changes to this relay, newest first.">
+      <Loaded query={log}>
+        {(loaded) => (
+          <ol aria-label="Activity" class="divide-y">
+            <For each={loaded().activity}>{(entry) => <Entry entry={entry} />}</For>
+          </ol>
+        )}
+      </Loaded>
+      <LoadMore
+        query={{
+          hasNextPage:
+            limit() < MOST && (log.isPlaceholderData || log.data?.activity.length === limit()),
+          isFetchingNextPage: log.isPlaceholderData,
+          fetchNextPage: () => setLimit(Math.min(limit() * 2, MOST)),
+        }}
+      />
+    </Card>
+  );
+}
+
+function Entry(props: { entry: Activity }) {
+  const { pubkey } = useIdentity();
+  const { actor, activity_type, created_at } = props.entry;
+  useProfiles(() => (actor ? [actor] : []));
+  return (
+    <li class="flex items-baseline gap-3 px-5 py-3">
+      <span class={`size-2 shrink-0 rounded-full ${ENTRIES[activity_type].dot}`} />
+      <p class="min-w-0 flex-1">
+        {ENTRIES[activity_type].text}
+        <Show when={actor}>
+          {(who) => (
+            <span class="text-muted"> by {who() === pubkey ? "you" : personName(who())}</span>
+          )}
+        </Show>
+      </p>
+      <time
+        dateTime={new Date(created_at * 1000).toISOString()}
+        title={formatDateTime(created_at)}
+        class="shrink-0 text-[13px] text-muted"
+      >
+        {formatRelative(created_at)}
+      </time>
+    </li>
+  );
+}

@@ -1,0 +1,91 @@
+import ShieldCheck from "lucide-solid/icons/shield-check";
+import { For, Show } from "solid-js";
+import { Card } from "../../ui/card.tsx";
+import { Confirm } from "../../ui/confirm.tsx";
+import { createDialogSlot } from "../../ui/dialog-slot.tsx";
+import { createPages, LoadMore } from "../../ui/load-more.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { toast, toastError } from "../../ui/toast.tsx";
+import { useList, useManage, useProfilesOnRelay } from "../manage.ts";
+import type { Reported } from "../management-methods.ts";
+import { BanDialog } from "../members/member-dialogs.tsx";
+import { ReportedItem } from "./reported-item.tsx";
+
+function peopleIn({ pubkey, reports }: Reported): string[] {
+  return [...(pubkey ? [pubkey] : []), ...reports.map(({ reporter }) => reporter)];
+}
+
+export default function ReportsPage() {
+  const queue = useList("listeventsneedingmoderation");
+  const pages = createPages(() => queue.data ?? [], 20);
+  const manage = useManage();
+  const dialog = createDialogSlot();
+  useProfilesOnRelay(() => pages.shown().flatMap(peopleIn));
+
+  const dismiss = ({ id }: Reported) =>
+    manage("allowevent", id).then(() => toast("Report dismissed"), toastError);
+  const erase = ({ id }: Reported) => dialog.open((close) => <ErasePost id={id} onClose={close} />);
+  const ban = ({ id, event }: Reported, pubkey: string) =>
+    dialog.open((close) => (
+      <BanDialog
+        pubkey={pubkey}
+        afterBan={() => manage(event ? "banevent" : "allowevent", id)}
+        onClose={close}
+      >
+        {event ? "This post is erased for good; their others stay." : undefined}
+      </BanDialog>
+    ));
+
+  return (
+    <Card
+      flush
+      title="Reports"
+      description="Posts and people that have been flagged for you to look at."
+    >
+      <Loaded query={queue}>
+        {(all) => (
+          <Show when={all().length > 0} fallback={<NothingReported />}>
+            <ul aria-label="Reports" class="divide-y">
+              <For each={pages.shown()}>
+                {(item) => (
+                  <ReportedItem
+                    item={item}
+                    onDismiss={() => dismiss(item)}
+                    onErase={() => erase(item)}
+                    onBan={(pubkey) => ban(item, pubkey)}
+                  />
+                )}
+              </For>
+            </ul>
+            <LoadMore query={pages} />
+          </Show>
+        )}
+      </Loaded>
+      <dialog.Outlet />
+    </Card>
+  );
+}
+
+function NothingReported() {
+  return (
+    <Empty icon={ShieldCheck} title="Nothing to review">
+      When someone reports a post or a person from their app, it appears here.
+    </Empty>
+  );
+}
+
+function ErasePost(props: { id: string; onClose: () => void }) {
+  const manage = useManage();
+  return (
+    <Confirm
+      open
+      danger
+      onClose={props.onClose}
+      title="Erase this post?"
+      action="Erase post"
+      onConfirm={() => manage("banevent", props.id)}
+    >
+      <p>It is erased from your relay for good, and cannot be posted again.</p>
+    </Confirm>
+  );
+}
