@@ -27,9 +27,6 @@ importers:
       rust-just:
         specifier: 1.57.0
         version: 1.57.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -168,8 +165,8 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0
       fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
+        specifier: ^4.11.1
+        version: 4.11.1
       s3rver:
         specifier: ^3.7.1
         version: 3.7.1
@@ -185,9 +182,6 @@ importers:
       '@moorage/spec':
         specifier: workspace:*
         version: link:../spec
-      '@nostr-dev-kit/ndk':
-        specifier: ^3.0.3
-        version: 3.0.3(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       '@solidjs/router':
         specifier: ^1.0.3
         version: 1.0.3(solid-js@1.9.21)
@@ -210,6 +204,9 @@ importers:
       '@axe-core/playwright':
         specifier: ^4.14.1
         version: 4.14.1(playwright-core@1.66.1)
+      '@nostr-dev-kit/ndk':
+        specifier: ^3.0.3
+        version: 3.0.3(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -2292,9 +2289,9 @@ packages:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
 
-  fast-check@5.0.1:
-    resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
-    engines: {node: '>=22.12.0'}
+  fast-check@4.11.1:
+    resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
+    engines: {node: '>=12.17.0'}
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
@@ -5397,7 +5394,7 @@ snapshots:
 
   expect-type@1.4.0: {}
 
-  fast-check@5.0.1:
+  fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
 
