@@ -7,8 +7,8 @@ import type { Settings } from "./settings/settings.ts";
 export type Mode = "sandbox" | "real";
 
 /** Where the platform keeps things. The engine names its own files inside `root`. */
-export function dataPaths({ DATA_DIR, DATABASE_URL }: Settings) {
-  const root = resolve(DATA_DIR);
+export function dataPaths({ DATA, DATA_DIR, DATABASE_URL }: Settings) {
+  const root = resolve(DATA ?? DATA_DIR);
   return {
     root,
     mode: join(root, "mode"),

@@ -14,6 +14,25 @@ program
   .description("run the platform and the engine; with no settings, as a sandbox")
   .action(async () => (await import("./commands/start.ts")).start());
 
+program
+  .command("init")
+  .description("write a .env with fresh secrets; never overwrites one")
+  .option("--domain <name>", "the domain of the dashboard, with relays on its subdomains")
+  .option("--admin <npub>", "your public key")
+  .action(async (options) => (await import("./commands/init.ts")).init(options));
+
+program
+  .command("backup")
+  .description("copy the databases and local media, also while serving")
+  .requiredOption("--out <dir>", "a new or empty directory")
+  .action(async (options) => (await import("./commands/backup.ts")).backup(options));
+
+program
+  .command("restore")
+  .description("verify a backup, then copy it into an empty DATA_DIR")
+  .requiredOption("--from <dir>", "a directory that backup wrote")
+  .action(async (options) => (await import("./commands/backup.ts")).restore(options));
+
 try {
   await program.parseAsync();
 } catch (error) {

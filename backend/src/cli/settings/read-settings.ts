@@ -7,8 +7,8 @@ import {
   Settings,
 } from "./settings.ts";
 
-/** Which half a command runs. `platform` covers the engine inside it too. */
-export type Role = "platform" | "engine";
+/** What a command works on. `platform` covers the engine inside it too. */
+export type Role = "platform" | "engine" | "files";
 
 const REAL_DEPLOYMENT_MARKS = ["PUBLIC_URL", "STRIPE_SECRET_KEY", "NWC_URL"] as const;
 
@@ -37,6 +37,7 @@ const needs: Record<Role, Need[]> = {
     allOrNone("LIVEKIT_URL", "LIVEKIT_API_KEY", "LIVEKIT_API_SECRET"),
   ],
   engine: [{ when: ["API_HOST"], needs: ["API_WHITELIST"] }],
+  files: [],
 };
 
 export function isSandbox(settings: Settings): boolean {
@@ -55,7 +56,7 @@ function missing(given: Environment, role: Role): string[] {
 }
 
 function clashes(given: Environment, role: Role): string[] {
-  if (role === "engine") return [];
+  if (role !== "platform") return [];
   const problems = [];
   const port = Number(given.PORT ?? DEFAULT_PLATFORM_PORT);
   if (

@@ -63,6 +63,7 @@ export const Settings = z.object({
   STRIPE_WEBHOOK_SECRET: text,
   STRIPE_PRICE_BASIC: text,
   STRIPE_PRICE_GROWTH: text,
+  STRIPE_API_URL: origin.optional(),
   NWC_URL: text,
   GRACE_DAYS: wholeNumber(1, 365).default(7),
 

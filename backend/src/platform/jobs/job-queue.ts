@@ -58,7 +58,7 @@ export class JobQueue {
   }
 
   succeed(job: Job, runAgainAt?: number): void {
-    const clean = { attempts: 0, error: null, retrying: false };
+    const clean = { attempts: 0, error: null, failing_since_ms: null, retrying: false };
     const { changes } =
       runAgainAt === undefined
         ? this.db.delete(jobs).where(unchanged(job)).run()
@@ -72,10 +72,11 @@ export class JobQueue {
 
   fail(job: Job, error: string, delayMs: number): void {
     const run_at_ms = this.clock.millis() + Math.ceil(delayMs);
+    const failing_since_ms = job.failing_since_ms ?? this.clock.millis();
     this.db.transaction(() => {
       this.db
         .update(jobs)
-        .set({ attempts: job.attempts + 1, error })
+        .set({ attempts: job.attempts + 1, error, failing_since_ms })
         .where(eq(jobs.id, job.id))
         .run();
       this.db.update(jobs).set({ retrying: true, run_at_ms }).where(unchanged(job)).run();
@@ -110,7 +111,7 @@ export class JobQueue {
         kind: jobs.kind,
         waiting: count(),
         failing: count(jobs.error),
-        oldestMs: min(jobs.run_at_ms),
+        oldestMs: sql<number>`min(coalesce(${jobs.failing_since_ms}, ${jobs.run_at_ms}))`,
       })
       .from(jobs)
       .where(sql`${jobs.run_at_ms} <= ${this.clock.millis()} or ${jobs.error} is not null`)

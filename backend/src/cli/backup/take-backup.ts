@@ -1,0 +1,92 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFile, open } from "node:fs/promises";
+import { dirname, join, posix } from "node:path";
+import Sqlite from "better-sqlite3";
+import type { DataPaths } from "../data-directory.ts";
+import { OperatorError } from "../operator-error.ts";
+import { version, wallClock } from "../system.ts";
+import { holdsData, MANIFEST, type Manifest, measureFile, PLATFORM_DATABASE } from "./manifest.ts";
+
+/** SQLite's own side files, and dot files, which are uploads still arriving. */
+const TRANSIENT = /^\.|\.db(-wal|-shm|-journal|\.lock)$/;
+
+function filesUnder(root: string, path: string): string[] {
+  if (!existsSync(join(root, path))) return [];
+  return readdirSync(join(root, path), { withFileTypes: true })
+    .filter(({ name }) => !TRANSIENT.test(name))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(root, posix.join(path, entry.name))
+        : posix.join(path, entry.name),
+    );
+}
+
+/** What is ours in the data directory, apart from the platform's database. */
+function dataFiles({ root }: DataPaths): string[] {
+  const single = ["mode", "engine.db"].filter((path) => existsSync(join(root, path)));
+  return [...single, ...filesUnder(root, "sandbox"), ...filesUnder(root, "media")];
+}
+
+function destination(out: string, path: string): string {
+  mkdirSync(dirname(join(out, path)), { recursive: true, mode: 0o700 });
+  return join(out, path);
+}
+
+async function copyPlainFiles(paths: DataPaths, out: string, copied: Set<string>): Promise<void> {
+  for (const path of dataFiles(paths)) {
+    if (path.endsWith(".db") || copied.has(path)) continue;
+    try {
+      await copyFile(join(paths.root, path), destination(out, path));
+      copied.add(path);
+    } catch (error) {
+      // A blob may be deleted while we work.
+      if (existsSync(join(paths.root, path))) throw error;
+    }
+  }
+}
+
+/**
+ * Read transactions are opened on all the databases in one go, the platform's first. Each copy
+ * is then of that moment, and at worst holds a job for work that the others show as done.
+ */
+async function copyDatabases(paths: DataPaths, out: string, copied: Set<string>): Promise<void> {
+  const others = dataFiles(paths).filter((path) => path.endsWith(".db"));
+  const sources = [
+    ...(existsSync(paths.platformDatabase)
+      ? [{ path: PLATFORM_DATABASE, file: paths.platformDatabase }]
+      : []),
+    ...others.map((path) => ({ path, file: join(paths.root, path) })),
+  ].map(({ path, file }) => ({ path, db: new Sqlite(file, { fileMustExist: true }) }));
+  try {
+    for (const { db } of sources) db.exec("BEGIN; SELECT count(*) FROM sqlite_schema");
+    for (const { path, db } of sources) {
+      await db.backup(destination(out, path), { progress: ({ remainingPages }) => remainingPages });
+      copied.add(path);
+    }
+  } finally {
+    for (const { db } of sources) db.close();
+  }
+}
+
+export async function takeBackup(paths: DataPaths, out: string): Promise<Manifest> {
+  if (!existsSync(paths.platformDatabase) && dataFiles(paths).length === 0) {
+    throw new OperatorError(`There is no Moorage data in ${paths.root}. Check DATA_DIR.`);
+  }
+  if (holdsData(out))
+    throw new OperatorError(`${out} is not empty. Give each backup a new directory.`);
+
+  // Media is copied before and after, to have both what was deleted and what was added meanwhile.
+  const copied = new Set<string>();
+  await copyPlainFiles(paths, out, copied);
+  await copyDatabases(paths, out, copied);
+  await copyPlainFiles(paths, out, copied);
+
+  const manifest: Manifest = { format: 1, version, created_at: wallClock.seconds(), files: [] };
+  for (const path of [...copied].sort()) {
+    const file = await open(join(out, path), "r+");
+    await file.sync().finally(() => file.close());
+    manifest.files.push({ path, ...(await measureFile(join(out, path))) });
+  }
+  writeFileSync(join(out, MANIFEST), JSON.stringify(manifest, null, 2), { flush: true });
+  return manifest;
+}
