@@ -22,11 +22,13 @@ CREATE TABLE `jobs` (
 	`revision` integer DEFAULT 0 NOT NULL,
 	`retrying` integer DEFAULT false NOT NULL,
 	`attempts` integer DEFAULT 0 NOT NULL,
-	`error` text
+	`error` text,
+	`failing_since_ms` integer
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `jobs_subject` ON `jobs` (`kind`,`key`);--> statement-breakpoint
 CREATE INDEX `jobs_due` ON `jobs` (`kind`,`retrying`,`run_at_ms`);--> statement-breakpoint
+CREATE INDEX `jobs_failing` ON `jobs` (`attempts`) WHERE error is not null;--> statement-breakpoint
 CREATE TABLE `relays` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`id` text NOT NULL,
