@@ -25,7 +25,6 @@ export function runDueWork(account: Account, clock: string | null): void {
   for (;;) {
     const work = firstDueWork(account, clock);
     if (!work || work.dueAt > until) return;
-    const then = { ...account, now: () => work.dueAt, request: null };
-    account.store.transaction(() => work.run(then));
+    work.run({ ...account, now: () => work.dueAt, request: null });
   }
 }

@@ -4,9 +4,11 @@ import { invalid } from "./errors.ts";
 
 const MAX_KEYS = 50;
 
-export const metadataParam = z
-  .union([z.literal(""), z.record(z.string().max(40), z.string().max(500))])
-  .optional();
+const pairs = z.record(z.string().max(40), z.string().max(500));
+
+export const metadataParam = z.union([z.literal(""), pairs]).optional();
+/** For the calls where Stripe does not take an empty value for the whole. */
+export const newMetadataParam = pairs.optional();
 
 /** An empty value removes its key, and an empty parameter removes them all. */
 export function mergeMetadata(

@@ -26,8 +26,10 @@ export async function startStripeSimulator(options: StripeSimulatorOptions) {
   const operate: Operate = (work) => {
     const account = openAccount();
     try {
-      store.deleteExpired(account.now());
-      runDueWork(account, null);
+      store.transaction(() => {
+        store.deleteExpired(account.now());
+        runDueWork(account, null);
+      });
       return store.transaction(() => work(account));
     } finally {
       webhooks.wake();

@@ -3,7 +3,7 @@ import { invalid } from "../errors.ts";
 import { datedPageParams, pageOf } from "../http/paging.ts";
 import { integer, MAX_CENTS, optionalId, optionalText, type Params } from "../http/params.ts";
 import { route } from "../http/route.ts";
-import { mergeMetadata, metadataParam } from "../metadata.ts";
+import { mergeMetadata, newMetadataParam } from "../metadata.ts";
 import { issueCreditNote, voidCreditNote } from "./credit-notes.ts";
 
 const customLine = z.strictObject({
@@ -20,7 +20,7 @@ const createParams = {
   invoice: z.string(),
   lines: z.array(customLine).optional(),
   memo: optionalText(5000),
-  metadata: metadataParam,
+  metadata: newMetadataParam,
   out_of_band_amount: integer(0, MAX_CENTS).optional(),
   reason: z.enum(["duplicate", "fraudulent", "order_change", "product_unsatisfactory"]).optional(),
 };

@@ -49,7 +49,7 @@ export function layout(title: string, content: Markup): Markup {
       </head>
       <body>
         <main>
-          <p class="badge">Simulated Stripe · no real money moves</p>
+          <p class="badge">Simulated Stripe · test money</p>
           <h1>${title}</h1>
           ${content}
         </main>

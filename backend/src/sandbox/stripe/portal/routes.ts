@@ -6,7 +6,7 @@ import { pageOf, pageParams } from "../http/paging.ts";
 import { flag, optionalId, optionalText, type Params } from "../http/params.ts";
 import { route } from "../http/route.ts";
 import { newId } from "../ids.ts";
-import { mergeMetadata, metadataParam } from "../metadata.ts";
+import { mergeMetadata, newMetadataParam } from "../metadata.ts";
 
 type Feature = keyof Omit<
   Stripe.BillingPortal.Configuration.Features,
@@ -58,7 +58,7 @@ const configurationParams = {
     subscription_cancel: feature,
     subscription_update: feature,
   }),
-  metadata: metadataParam,
+  metadata: newMetadataParam,
   name: optionalText(256),
 };
 

@@ -2,16 +2,21 @@ import { z } from "zod";
 import { invalid, noSuch } from "../errors.ts";
 import { flag, integer, optionalId, type Params } from "../http/params.ts";
 import { newId } from "../ids.ts";
-import { mergeMetadata, metadataParam } from "../metadata.ts";
+import { mergeMetadata, metadataParam, newMetadataParam } from "../metadata.ts";
 import { requirePrice } from "../prices.ts";
 import type { Subscription, SubscriptionItem } from "./subscription.ts";
 
 const newItemParams = {
-  metadata: metadataParam,
+  metadata: newMetadataParam,
   price: optionalId,
   quantity: integer(0, 10_000).optional(),
 };
-const changeParams = { ...newItemParams, deleted: flag.optional(), id: optionalId };
+const changeParams = {
+  ...newItemParams,
+  deleted: flag.optional(),
+  id: optionalId,
+  metadata: metadataParam,
+};
 
 export const newItemsParam = z.array(z.strictObject(newItemParams)).max(20);
 export const itemChangesParam = z.array(z.strictObject(changeParams)).max(20).optional();
