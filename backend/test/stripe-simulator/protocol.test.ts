@@ -79,7 +79,9 @@ describe("idempotency", () => {
       stripe.customers.createBalanceTransaction(customer, params, key);
     const first = await send();
     await advance(DAY - 1);
-    expect(await send({ currency: "usd", amount: -100 })).toEqual(first);
+    const again = await send({ currency: "usd", amount: -100 });
+    expect(again).toEqual(first);
+    expect(again.lastResponse.headers["idempotent-replayed"]).toBe("true");
     expect((await refusalOf(send({ ...credit, amount: -1 }))).type).toBe("StripeIdempotencyError");
     await advance(1);
     await send();
@@ -256,14 +258,20 @@ describe("pages", () => {
       features: { payment_method_update: { enabled: true } },
     });
     const return_url = "http://localhost/app/billing";
-    const flow_data = { type: "payment_method_update" };
+    const redirect = { return_url: `${return_url}?saved` };
+    const flow_data = {
+      type: "payment_method_update",
+      after_completion: { type: "redirect", redirect },
+    };
     const { url } = await sessions.create({ customer, configuration, return_url, flow_data });
 
     const page = await browse(sim, url);
     expect(page.headers.get("content-security-policy")).toContain("default-src 'none'");
     expect(await page.text()).toContain("<h1>&lt;img");
     expect((await browse(sim, url, "outcome=other")).status).toBe(400);
-    expect((await browse(sim, url, "outcome=declines")).headers.get("location")).toBe(return_url);
+    expect((await browse(sim, url, "outcome=declines")).headers.get("location")).toBe(
+      redirect.return_url,
+    );
     expect(await (await browse(sim, url)).text()).toContain("ends in 0341");
     await advance(HOUR);
     expect((await browse(sim, url, "outcome=succeeds")).status).toBe(404);
@@ -286,4 +294,41 @@ describe("pages", () => {
     expect(await takeEvents()).toEqual(["invoice.paid", "invoice.payment_succeeded"]);
     expect(await (await browse(sim, url)).text()).toContain("This invoice is paid");
   });
+});
+
+test("what a caller wrote on its objects can be found again by listing them", async () => {
+  const { stripe, customer, subscribe, openInvoice, advance } = await simulatedStripe();
+  const metadata = { intent: "one" };
+  await openInvoice(100);
+  await advance(1);
+  const { id: invoice } = await openInvoice(500);
+  await stripe.creditNotes.create({
+    invoice,
+    amount: 100,
+    metadata,
+    memo: "Unused",
+    email_type: "none",
+    reason: "order_change",
+  });
+  await stripe.customers.createBalanceTransaction(customer, { ...credit, metadata });
+  const created = { gte: APRIL_1 + 1 };
+  expect((await stripe.invoices.list({ customer, created })).data).toMatchObject([{ id: invoice }]);
+  const { id } = await subscribe({ metadata: { ...metadata, old: "x" } });
+  await stripe.subscriptions.update(id, { metadata: { old: "", 0: "zero" } });
+  await stripe.subscriptions.cancel(id, { cancellation_details: { comment: "ours" } });
+
+  expect((await stripe.creditNotes.list({ invoice })).data).toMatchObject([
+    { metadata, memo: "Unused" },
+  ]);
+  expect((await stripe.customers.listBalanceTransactions(customer)).data).toMatchObject([
+    { metadata },
+  ]);
+  const [canceled] = (await stripe.subscriptions.list({ status: "all" })).data;
+  expect(canceled.metadata).toEqual({ intent: "one", 0: "zero" });
+  expect(canceled.cancellation_details.comment).toBe("ours");
+  const events = await stripe.events.list({
+    types: ["invoice.finalized", "invoice.paid"],
+    created,
+  });
+  expect(events.data).toMatchObject([{ data: { object: { id: invoice } } }]);
 });

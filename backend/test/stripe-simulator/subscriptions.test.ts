@@ -328,3 +328,19 @@ test("a test clock moves its own customers only, and takes them along when delet
   await clocks.del(clock.id);
   expect((await refusalOf(stripe.customers.retrieve(onClock.id))).statusCode).toBe(404);
 });
+
+test("before a later anchor, an increase is prorated over the whole month that ends there", async () => {
+  const { stripe, subscribe, advance } = await simulatedStripe();
+  await advance(10 * DAY);
+  const subscription = await subscribe({
+    billing_cycle_anchor: MAY_1,
+    proration_behavior: "none",
+    billing_mode: { type: "classic" },
+  });
+  await advance(5 * DAY);
+  const { latest_invoice } = await stripe.subscriptions.update(
+    subscription.id,
+    quantity(subscription, 2),
+  );
+  expect(amounts(latest_invoice)).toEqual([-250, 500]);
+});
