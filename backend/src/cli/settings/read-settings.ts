@@ -1,3 +1,4 @@
+import { parseSignerSecret } from "../../nostr/signers/signer-secret.ts";
 import { OperatorError } from "../operator-error.ts";
 import { type Environment, withEnvFile } from "./env-file.ts";
 import {
@@ -69,6 +70,8 @@ function clashes(given: Environment, role: Role): string[] {
   if (given.STRIPE_PRICE_BASIC && given.STRIPE_PRICE_BASIC === given.STRIPE_PRICE_GROWTH) {
     problems.push("STRIPE_PRICE_GROWTH must differ from STRIPE_PRICE_BASIC");
   }
+  const robot = given.ROBOT_SECRET && parseSignerSecret(given.ROBOT_SECRET, given.ROBOT_PASSWORD);
+  if (typeof robot === "string") problems.push(`ROBOT_SECRET ${robot}`);
   return problems;
 }
 

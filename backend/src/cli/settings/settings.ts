@@ -5,6 +5,7 @@ import {
   domain,
   hostAndPort,
   listOf,
+  nwcUrl,
   oneOf,
   onOrOff,
   origin,
@@ -64,7 +65,7 @@ export const Settings = z.object({
   STRIPE_PRICE_BASIC: text,
   STRIPE_PRICE_GROWTH: text,
   STRIPE_API_URL: origin.optional(),
-  NWC_URL: text,
+  NWC_URL: nwcUrl.optional(),
   GRACE_DAYS: wholeNumber(1, 365).default(7),
 
   ROBOT_SECRET: text,

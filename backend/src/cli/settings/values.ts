@@ -1,7 +1,7 @@
-import { decode } from "nostr-tools/nip19";
-import { getPublicKey } from "nostr-tools/pure";
 import { z } from "zod";
 import { isAddressOrRange } from "../../nostr/forwarded.ts";
+import { parseNwcUrl } from "../../nostr/nwc/nwc-url.ts";
+import { readSecretKey } from "../../nostr/signers/read-keys.ts";
 import { readHost } from "../../platform/domains/read-domain.ts";
 
 /** Text that `read` turns into a value; undefined, or a throw, breaks the `rule`. */
@@ -84,15 +84,12 @@ export const relayUrl = reading(
   },
 );
 
-export const secretKey = reading("must be a secret key: an nsec or 64 hex digits", (text) => {
-  const key = /^[0-9a-f]{64}$/i.test(text) ? Buffer.from(text, "hex") : decodeNsec(text);
-  return key && getPublicKey(key) ? new Uint8Array(key) : undefined;
-});
+export const secretKey = reading("must be a secret key: an nsec or 64 hex digits", readSecretKey);
 
-function decodeNsec(text: string): Uint8Array | undefined {
-  const decoded = decode(text.toLowerCase().replace(/^nostr:/, ""));
-  return decoded.type === "nsec" ? decoded.data : undefined;
-}
+export const nwcUrl = z.string().superRefine((text, context) => {
+  const parsed = parseNwcUrl(text);
+  if (typeof parsed === "string") context.addIssue(`is no wallet connection. ${parsed}`);
+});
 
 export const sqliteFile = reading(
   "must be a SQLite file, such as sqlite://data/platform.db",
