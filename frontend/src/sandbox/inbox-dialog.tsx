@@ -5,7 +5,7 @@ import { formatRelative } from "../format/date.ts";
 import { Person } from "../profiles/person.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
-import { announceInbox, readInbox } from "./inbox.ts";
+import { readInbox } from "./inbox.ts";
 import type { Message } from "./unwrap-message.ts";
 
 /** The dashboard's path in a link to it, under either of the sandbox's host names. */
@@ -38,7 +38,7 @@ function Bubble(props: { message: Message; onFollow: () => void }) {
 export default function InboxDialog(props: { pubkey: string; onClose: () => void }) {
   const inbox = useQuery(() => ({
     queryKey: ["sandbox", "inbox", props.pubkey],
-    queryFn: () => announceInbox(props.pubkey).then(() => readInbox(props.pubkey)),
+    queryFn: () => readInbox(props.pubkey),
     gcTime: 0,
     reconcile: "id",
   }));

@@ -1,7 +1,7 @@
 import { useNavigate } from "@solidjs/router";
 import { useMutation } from "@tanstack/solid-query";
 import FlaskConical from "lucide-solid/icons/flask-conical";
-import { createEffect, createMemo, lazy, on, Show } from "solid-js";
+import { lazy, Show } from "solid-js";
 import { session } from "../sign-in/session.ts";
 import { toastError } from "../ui/toast.tsx";
 import { actAs, type Role } from "./act-as.ts";
@@ -30,15 +30,7 @@ function RoleSwitch() {
   );
 }
 
-/** A key in this browser signs without asking, so it can tell the robot where to write at once. */
-function announceInboxAtSignIn(): void {
-  const localKey = createMemo(() => session()?.method === "key" && session()?.pubkey);
-  const announce = async (pubkey: string) => (await import("./inbox.ts")).announceInbox(pubkey);
-  createEffect(on(localKey, (key) => key && announce(key).catch(toastError), { defer: true }));
-}
-
 export default function SandboxStrip() {
-  announceInboxAtSignIn();
   return (
     <aside aria-label="Sandbox" class="border-b bg-accent-soft text-[13px] print:hidden">
       <div class="page-width flex flex-wrap items-center gap-x-4 gap-y-1.5 py-2">

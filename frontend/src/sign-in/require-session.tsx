@@ -14,7 +14,7 @@ const SignerPrompt = lazy(() => import("./signer-prompt.tsx"));
 /** What was stored may be out of date: admins change, and a visitor is not a tenant yet. */
 async function confirmSession(): Promise<Identity> {
   const identity = await api.get<Identity>("/identity");
-  if (!session()?.is_tenant) await api.post("/tenants");
+  await api.post("/tenants");
   const current = session();
   if (current?.pubkey === identity.pubkey) setSession({ ...current, ...identity, is_tenant: true });
   return identity;

@@ -1,13 +1,11 @@
 import type { Identity } from "@moorage/spec/tenant";
 import { createSignal } from "solid-js";
 import { forgetPrivateQueries } from "../api/query-client.ts";
-import type { Credential } from "./signers/signer.ts";
 import { stored } from "./stored.ts";
 
 export interface Session extends Identity {
   /** False for someone who signed in only to join a relay. */
   is_tenant: boolean;
-  method: Credential["type"];
 }
 
 const storedSession = stored<Session>("session");

@@ -22,5 +22,5 @@ export async function signIn(credential: Credential, asTenant = true): Promise<v
   await saveCredential(credential);
   storedHeader.write(header);
   setSignOutReason(undefined);
-  setSession({ ...identity, is_tenant: asTenant, method: credential.type });
+  setSession({ ...identity, is_tenant: asTenant });
 }

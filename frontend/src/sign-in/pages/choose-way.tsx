@@ -25,7 +25,7 @@ function Ways(props: { site: Site }) {
   const extension = useSignIn(() => ({ type: "extension" }));
   const keycast = useMutation(() => ({
     async mutationFn(server: string) {
-      const client = { server, client_id: props.site.keycast_client_id ?? location.host };
+      const client = { server, client_id: props.site.keycast_client_id ?? "" };
       location.assign(await beginAuthorization(client, wanted()));
     },
   }));
