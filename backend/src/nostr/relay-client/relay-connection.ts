@@ -34,6 +34,7 @@ const AUTH_TIMEOUT_MS = 10_000;
 /** Far above what any query or wallet needs. A relay that sends more is dropped. */
 const MESSAGE_RATE = { burst: 2000, perSecond: 1000 };
 const JUNK_RATE = { burst: 200, perSecond: 5 };
+const CHARACTERS_PER_TOKEN = 8192;
 const GONE = "the connection was closed";
 
 export class RelayConnection {
@@ -55,9 +56,10 @@ export class RelayConnection {
     const junk = new TokenBucket(JUNK_RATE, options.clock);
     socket.on("message", (data) => {
       if (!this.isOpen) return;
-      const message = parseRelayMessage(data.toString());
+      const text = data.toString();
+      const message = parseRelayMessage(text);
       const wanted = message !== undefined && this.#receive(message);
-      if (!(wanted ? messages : junk).take()) this.close();
+      if (!(wanted ? messages : junk).take(1 + text.length / CHARACTERS_PER_TOKEN)) this.close();
     });
     socket.on("ping", () => junk.take() || this.close());
     socket.once("close", () => this.close());
