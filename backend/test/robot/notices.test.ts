@@ -49,6 +49,19 @@ test("a notice reaches only the newest kind 10050's relays, found through the ki
   expect(rows()).toMatchObject([{ delivered_at: expect.any(Number), pending: false, wrap: null }]);
 });
 
+test("notices queued within one second are dated in their order", async () => {
+  const { boot, reachableAt, indexer } = await robotBench();
+  const ana = reachableAt(indexer.url);
+  const robot = boot();
+  for (const batch of [["Due"], ["Paid", "Restored"]]) {
+    for (const text of batch) robot.tell(ana, text);
+    await robot.settle();
+  }
+  const messages = await readMessages(indexer.url, ana.secretKey);
+  const dated = messages.map((m) => `${m.created_at - messages[0].created_at} ${m.content}`);
+  expect(dated).toEqual(["0 Due", "1 Paid", "2 Restored"]);
+});
+
 test("it answers AUTH where the inbox asks for it", async () => {
   const { boot, reachableAt } = await robotBench();
   const inbox = await startRelay({ requireAuth: true });
@@ -165,7 +178,7 @@ test("in the sandbox it needs no settings, keeps its key, and writes to the sand
   }
   const [first, second] = await readMessages(indexer.url, ana.secretKey);
   expect(second.pubkey).toBe(first.pubkey);
-  expect(second.created_at).toBeLessThanOrEqual(Date.now() / 1000);
+  expect(second.created_at).toBeLessThanOrEqual(Date.now() / 1000 + 1);
 });
 
 test("without a key, notices are kept for the dashboard and no job is left waiting", async () => {

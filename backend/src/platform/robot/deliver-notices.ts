@@ -9,7 +9,7 @@ import { DeliveryError } from "./delivery-error.ts";
 import { isDelivered } from "./delivery-rule.ts";
 import { findInbox } from "./find-inbox.ts";
 import { giftWrap } from "./gift-wrap.ts";
-import { leaveOutbox, pendingNotices, updateNotice } from "./notice-outbox.ts";
+import { leaveOutbox, nextMessageTime, pendingNotices, updateNotice } from "./notice-outbox.ts";
 import { DELIVER_NOTICES } from "./queue-notice.ts";
 import type { RobotRelays } from "./robot-relays.ts";
 import type { NoticeRow } from "./tables.ts";
@@ -52,8 +52,7 @@ async function wrapNew({ db, signer, wallClock, relays }: Dependencies, pending:
     const rumor = {
       kind: PrivateDirectMessage,
       pubkey: await signer.pubkey(),
-      // Billing time runs ahead in the sandbox.
-      created_at: Math.min(notice.created_at, now),
+      created_at: nextMessageTime(db, notice, now),
       tags: [["p", notice.recipient]],
       content: notice.link ? `${notice.text}\n${notice.link}` : notice.text,
     };
@@ -61,7 +60,7 @@ async function wrapNew({ db, signer, wallClock, relays }: Dependencies, pending:
     if (relays.lists.messaging.length > 0) {
       copies.push(await giftWrap(signer, rumor, rumor.pubkey, now));
     }
-    updateNotice(db, notice, { wrap });
+    updateNotice(db, notice, { wrap, dated_at: rumor.created_at });
   }
   return copies;
 }

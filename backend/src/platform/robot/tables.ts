@@ -18,6 +18,8 @@ export const notices = sqliteTable(
     pending: integer({ mode: "boolean" }).notNull(),
     /** Stored before it is first sent, so that a retry is the same event. Dropped at the end. */
     wrap: text({ mode: "json" }).$type<NostrEvent>(),
+    /** The time inside the wrap, by which clients order a conversation. */
+    dated_at: integer(),
     accepted_by: text({ mode: "json" }).$type<string[]>().notNull().default([]),
     delivered_at: integer(),
     delivery_error: text(),
