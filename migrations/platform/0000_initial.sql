@@ -87,6 +87,7 @@ CREATE TABLE `notices` (
 	`created_at` integer NOT NULL,
 	`pending` integer NOT NULL,
 	`wrap` text,
+	`dated_at` integer,
 	`accepted_by` text DEFAULT '[]' NOT NULL,
 	`delivered_at` integer,
 	`delivery_error` text
