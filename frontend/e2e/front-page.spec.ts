@@ -16,7 +16,10 @@ async function gzippedScriptBytes(page, path) {
   return bytes;
 }
 
-test("the front page shows the operator's name and the plans from the API", async ({ page, startMoorage }) => {
+test("the front page shows the operator's name and the plans from the API", async ({
+  page,
+  startMoorage,
+}) => {
   const moorage = await startMoorage({ PLATFORM_NAME: "Harbour Relays" });
   await page.goto(moorage.url);
 
@@ -37,7 +40,10 @@ test("the front page loads under 80 kB of gzipped script", async ({ page }) => {
   expect(await gzippedScriptBytes(page, "/")).toBeLessThan(80_000);
 });
 
-test("a returning owner's list of relays loads under 80 kB of gzipped script", async ({ page, signIn }) => {
+test("a returning owner's list of relays loads under 80 kB of gzipped script", async ({
+  page,
+  signIn,
+}) => {
   await newRelay(await signIn());
   expect(await gzippedScriptBytes(page, "/app")).toBeLessThan(80_000);
 });
@@ -57,5 +63,8 @@ test("the content security policy runs no inline script and no eval", async ({ p
 test("an unknown address says so and leads back", async ({ page }) => {
   await page.goto("/app/no/such/page");
   await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
-  await expect(page.getByRole("link", { name: "Go to your relays" })).toHaveAttribute("href", "/app");
+  await expect(page.getByRole("link", { name: "Go to your relays" })).toHaveAttribute(
+    "href",
+    "/app",
+  );
 });

@@ -20,16 +20,14 @@ export async function adminKey(moorage) {
 async function storeSession(page, moorage, tenant) {
   const { data: identity } = await tenant.get("/identity");
   const created_at = Math.floor(Date.now() / 1000);
-  await page.goto(`${moorage.url}/app/icon.svg`);
-  await page.evaluate(
-    (entries) => {
-      for (const [name, value] of entries) localStorage.setItem(name, JSON.stringify(value));
-    },
-    [
-      ["moorage.session", { ...identity, is_tenant: true }],
-      ["moorage.auth", { pubkey: tenant.pubkey, created_at, value: tenant.authorization }],
-    ],
-  );
+  const localStorage = Object.entries({
+    "moorage.session": { ...identity, is_tenant: true },
+    "moorage.auth": { pubkey: tenant.pubkey, created_at, value: tenant.authorization },
+  }).map(([name, value]) => ({ name, value: JSON.stringify(value) }));
+  await page.goto("about:blank");
+  await page
+    .context()
+    .setStorageState({ cookies: [], origins: [{ origin: moorage.url, localStorage }] });
 }
 
 export const test = base.extend({

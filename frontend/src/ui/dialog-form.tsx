@@ -2,7 +2,8 @@ import type { ParentProps } from "solid-js";
 import type { Action } from "./action.ts";
 import { Button } from "./button.tsx";
 import { DialogActions } from "./dialog.tsx";
-import { ActionError, Form } from "./form.tsx";
+import { Failure } from "./failure.tsx";
+import { Form } from "./form.tsx";
 
 type Props = {
   action: Action;
@@ -17,7 +18,7 @@ export function DialogForm(props: ParentProps<Props>) {
     <Form action={props.action}>
       <div class="flex flex-col gap-4">
         {props.children}
-        <ActionError action={props.action} />
+        <Failure error={props.action.error()} />
       </div>
       <DialogActions>
         <Button onClick={() => props.onCancel()}>Cancel</Button>

@@ -10,8 +10,9 @@ import { monthlyPrice } from "../../plans/plan-summary.tsx";
 import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
-import { ActionError, Form } from "../../ui/form.tsx";
+import { Form } from "../../ui/form.tsx";
 import { Page } from "../../ui/page.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { toast } from "../../ui/toast.tsx";
@@ -88,7 +89,7 @@ function NewRelayForm(props: { plans: Plan[] }) {
           error={create.errorAt("plan")}
         />
       </Card>
-      <ActionError action={create} />
+      <Failure error={create.error()} />
       <div class="flex flex-wrap items-center justify-end gap-4">
         <Show when={plan()}>{(chosen) => <p class="text-muted">{costOf(chosen())}</p>}</Show>
         <Button type="submit" variant="primary" size="lg" busy={create.busy()}>

@@ -4,8 +4,8 @@ import { matchesPerson } from "../../profiles/search-people.ts";
 import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogActions } from "../../ui/dialog.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { SelectField } from "../../ui/field.tsx";
-import { ActionError } from "../../ui/form.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
 import { SearchField } from "../../ui/search-field.tsx";
 import { Loaded } from "../../ui/states.tsx";
@@ -53,7 +53,7 @@ export function GroupMembersDialog(props: { group: Group; onClose: () => void })
     >
       <div class="flex flex-col gap-4">
         <SearchField label="Search people" value={search()} onInput={setSearch} />
-        <ActionError action={move} />
+        <Failure error={move.error()} />
         <Loaded query={members.query}>
           {() => (
             <ul class="flex flex-col gap-3">

@@ -3,7 +3,7 @@ import { personName } from "../../profiles/person.tsx";
 import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogActions } from "../../ui/dialog.tsx";
-import { ActionError } from "../../ui/form.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { Toggle } from "../../ui/toggle.tsx";
 import { useList, useManage } from "../manage.ts";
 
@@ -31,7 +31,7 @@ export function MemberRolesDialog(props: { pubkey: string; onClose: () => void }
             />
           )}
         </For>
-        <ActionError action={change} />
+        <Failure error={change.error()} />
       </div>
       <DialogActions>
         <Button onClick={() => props.onClose()}>Done</Button>

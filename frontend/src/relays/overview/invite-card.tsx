@@ -4,7 +4,7 @@ import { useSite } from "../../api/site.ts";
 import { useIdentity } from "../../sign-in/session.ts";
 import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
-import { ActionError } from "../../ui/form.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { useRelay } from "../current-relay.ts";
 import { InviteText } from "../invites/invite-text.tsx";
 import { joinLink } from "../invites/join-link.ts";
@@ -27,7 +27,7 @@ export function InviteCard() {
   const qr = () => standing() && joinLink(site.data?.client_url, relay(), standing()?.code);
   const offer = (
     <>
-      <ActionError action={create} />
+      <Failure error={create.error()} />
       <Button
         variant="primary"
         class="self-start"

@@ -5,7 +5,7 @@ import { formatBytes } from "../../format/quantity.ts";
 import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { ActionError } from "../../ui/form.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { saveFile } from "../../ui/save-file.ts";
 import { useRelay } from "../current-relay.ts";
 import { ImportCard } from "./import-card.tsx";
@@ -60,7 +60,7 @@ function ExportCard() {
       description="Every post in one file, to keep or to take to another relay. It includes private groups, so keep it safe. Uploaded photos and files are not in it."
       footer={footer}
     >
-      <ActionError action={exporting} />
+      <Failure error={exporting.error()} />
     </Card>
   );
 }

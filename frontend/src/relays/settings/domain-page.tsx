@@ -3,8 +3,9 @@ import { createSignal, Match, Switch } from "solid-js";
 import { createAction, invalidField } from "../../ui/action.ts";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
-import { ActionError, Form } from "../../ui/form.tsx";
+import { Form } from "../../ui/form.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { useRelay } from "../current-relay.ts";
 import { relayPath } from "../relay-labels.ts";
@@ -67,7 +68,7 @@ function DomainForm() {
             onInput={setDomain}
             error={add.errorAt("custom_domain")}
           />
-          <ActionError action={add} />
+          <Failure error={add.error()} />
         </div>
       </Card>
     </Form>

@@ -8,7 +8,7 @@ import { Callout } from "../../ui/callout.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Confirm } from "../../ui/confirm.tsx";
 import { CopyField } from "../../ui/copy-button.tsx";
-import { ActionError } from "../../ui/form.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { toast } from "../../ui/toast.tsx";
 import { useRelay } from "../current-relay.ts";
 import { adoptRelay, updateRelay } from "../relay-queries.ts";
@@ -54,7 +54,7 @@ export function DomainRecords() {
             {relay().custom_domain_error}
           </Callout>
         </Show>
-        <ActionError action={check} />
+        <Failure error={check.error()} />
       </div>
       <Confirm
         danger

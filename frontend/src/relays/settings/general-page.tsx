@@ -4,8 +4,9 @@ import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Confirm } from "../../ui/confirm.tsx";
+import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
-import { ActionError, Form } from "../../ui/form.tsx";
+import { Form } from "../../ui/form.tsx";
 import { toast } from "../../ui/toast.tsx";
 import { useRelay } from "../current-relay.ts";
 import { RelayIcon } from "../relay-icon.tsx";
@@ -67,7 +68,7 @@ function InfoForm() {
               <RelayIcon relay={relay()} large />
             </div>
           </div>
-          <ActionError action={save} />
+          <Failure error={save.error()} />
         </div>
       </Card>
     </Form>

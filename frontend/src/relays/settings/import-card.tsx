@@ -8,7 +8,8 @@ import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Callout } from "../../ui/callout.tsx";
 import { Card } from "../../ui/card.tsx";
-import { ActionError, Form } from "../../ui/form.tsx";
+import { Failure } from "../../ui/failure.tsx";
+import { Form } from "../../ui/form.tsx";
 import { Meter } from "../../ui/meter.tsx";
 import { useRelay, useRelayPlan } from "../current-relay.ts";
 
@@ -54,7 +55,7 @@ export function ImportCard() {
             </p>
           </Show>
           <Show when={report()}>{(done) => <Outcome report={done()} />}</Show>
-          <ActionError action={importing} />
+          <Failure error={importing.error()} />
         </div>
       </Card>
     </Form>
