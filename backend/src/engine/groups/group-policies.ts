@@ -1,0 +1,56 @@
+import type { Write } from "../access/write-policies.ts";
+import { isGroupCommand, KIND } from "../events/kinds.ts";
+import { tagValues } from "../events/tags.ts";
+import { LIMITS } from "../limits.ts";
+import { findGroup, isInsider, NO_SUCH_GROUP } from "./group.ts";
+
+const MAX_REFERENCES = 50;
+
+function isSupportedKind(metadata: string[][], kind: number): boolean {
+  const supported = metadata.find(([name]) => name === "supported_kinds");
+  if (!supported || kind === KIND.deletion || kind === KIND.report) return true;
+  return supported.includes(String(kind));
+}
+
+/** Who may post in a group. One that exists keeps its rules while groups are switched off. */
+export function groupRules({ state, event, now }: Write): string | undefined {
+  const { enabled } = state.config.groups;
+  const isCommand = isGroupCommand(event.kind);
+  if (isCommand && !enabled) return "blocked: groups are switched off on this relay";
+  const ids = tagValues(event, "h");
+  const [id] = ids;
+  if (id === undefined) return undefined;
+  if (!enabled && !ids.some((named) => state.records.groups.has(named))) return undefined;
+  if (ids.some((other) => other !== id)) return "invalid: an event belongs to one group at most";
+  if (event.created_at < now - LIMITS.groupPastSeconds) {
+    return `invalid: a group takes no event older than ${LIMITS.groupPastSeconds / 3600} hours`;
+  }
+  if (isCommand) return undefined;
+
+  const group = findGroup(state, id);
+  if (!group) return `invalid: ${NO_SUCH_GROUP}`;
+  if (group.restricted && !isInsider(state, group, event.pubkey)) {
+    return group.hidden
+      ? `invalid: ${NO_SUCH_GROUP}`
+      : "restricted: only this group's members may post in it";
+  }
+  if (isSupportedKind(group.tags, event.kind)) return undefined;
+  return `blocked: this group does not take kind ${event.kind}`;
+}
+
+async function findUnknownReference({ relay, now }: Write, references: string[]) {
+  for (const idPrefix of references.slice(0, MAX_REFERENCES)) {
+    if (!/^[0-9a-f]{8}$/.test(idPrefix)) return "invalid: a previous reference is 8 hex digits";
+    const [found] = await relay.store.query({ idPrefix }, 1, { now });
+    if (!found) return `invalid: the previous event ${idPrefix} is not on this relay`;
+  }
+  return undefined;
+}
+
+/** NIP-29's timeline references must name events that this relay has. */
+export function timelineReferences(write: Write) {
+  const { event, state } = write;
+  const references = event.tags.flatMap((tag) => (tag[0] === "previous" ? tag.slice(1) : []));
+  if (references.length === 0 || !state.config.groups.enabled) return undefined;
+  return tagValues(event, "h").length > 0 ? findUnknownReference(write, references) : undefined;
+}

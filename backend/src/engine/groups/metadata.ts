@@ -1,0 +1,34 @@
+import { hasTag } from "../events/tags.ts";
+import { Refusal } from "../refusal.ts";
+import type { Group } from "../relays/records.ts";
+
+export const FLAGS = ["private", "restricted", "hidden", "closed", "livekit"] as const;
+
+const MAX_METADATA_LENGTH = 32 * 1024;
+
+/** Tags that are about the event, or are kept elsewhere, or are flags of an earlier NIP-29. */
+const NOT_METADATA = new Set<string>([
+  ...FLAGS,
+  ...["h", "d", "-", "previous", "expiration", "client", "nonce", "parent", "child"],
+  ...["public", "open", "visible", "unrestricted"],
+]);
+
+/** An edit states all the metadata, so whatever it leaves out is gone. */
+export function withMetadata(group: Group, tags: string[][]): Group {
+  const edited = { ...group, tags: tags.filter(([name]) => name && !NOT_METADATA.has(name)) };
+  if (JSON.stringify(edited.tags).length > MAX_METADATA_LENGTH) {
+    throw new Refusal("invalid", `a group's metadata is limited to ${MAX_METADATA_LENGTH} bytes`);
+  }
+  for (const flag of FLAGS) edited[flag] = hasTag({ tags }, flag);
+  return edited;
+}
+
+/** The tags of kind 39000 or 9002, but for the one that names the group. */
+export function metadataTags(group: Group): string[][] {
+  return [
+    ...group.tags,
+    ...FLAGS.filter((flag) => group[flag]).map((flag) => [flag]),
+    ...(group.parent === null ? [] : [["parent", group.parent]]),
+    ...group.children.map((child) => ["child", child]),
+  ];
+}

@@ -1,0 +1,100 @@
+import type { NostrEvent } from "nostr-tools/core";
+import { isFromStranger, isMembershipRequest, type Write } from "../access/write-policies.ts";
+import { erasureBy } from "../events/erasure.ts";
+import { isEphemeral, isGroupCommand, isGroupModeration, KIND } from "../events/kinds.ts";
+import { serialise } from "../events/serialise.ts";
+import { authoriseCommand } from "../groups/authorise-command.ts";
+import { planCommand } from "../groups/commands.ts";
+import { joinRelay, leaveRelay } from "../members/join-and-leave.ts";
+import { isBanned } from "../members/roster.ts";
+import { Refusal } from "../refusal.ts";
+import type { Plan } from "../relays/plan.ts";
+import type { Outcome } from "../relays/relay.ts";
+import type { RelayState } from "../relays/state.ts";
+
+export type Answer = [accepted: boolean, message: string];
+
+/** Room past the storage limit for reports and joins, which a full relay still needs. */
+const RESERVE_BYTES = 1024 * 1024;
+/** Moderation is free of the storage limit, unless it is so large as to be storage in disguise. */
+const MODERATION_BYTES = 32 * 1024;
+
+/** Whether an event can change what the connection's later messages are allowed to do. */
+export function changesState(kind: number): boolean {
+  return isMembershipRequest(kind) || isGroupCommand(kind);
+}
+
+function maxBytesFor({ config }: RelayState, event: NostrEvent): number | undefined {
+  const limit = config.limits.storage_bytes;
+  if (limit === undefined) return undefined;
+  if (isGroupModeration(event.kind) || event.kind === KIND.leaveGroup) {
+    return serialise(event).length > MODERATION_BYTES ? limit : undefined;
+  }
+  return event.kind === KIND.report || event.kind === KIND.joinGroup
+    ? limit + RESERVE_BYTES
+    : limit;
+}
+
+function answerFor(outcome: Outcome, write: Write): Answer {
+  if (outcome === "done") return [true, ""];
+  if (outcome === "duplicate") return [true, "duplicate: already have this event"];
+  if (outcome === "superseded") return [true, "duplicate: already have a newer version"];
+  if (outcome === "deleted") return [false, "blocked: this event was deleted"];
+  const share = isFromStranger(write) ? " for events from non-members" : "";
+  return [false, `blocked: this relay has reached its storage limit${share}`];
+}
+
+/** A ban may have come while the event waited for its turn. */
+function unlessBanned<Planned extends Plan>(
+  state: RelayState,
+  author: string,
+  plan: () => Planned,
+) {
+  if (isBanned(state, author)) throw new Refusal("restricted", "you are banned from this relay");
+  return plan();
+}
+
+async function runGroupCommand(write: Write): Promise<Answer> {
+  const { relay, event, keys, now } = write;
+  const run = (stored: NostrEvent | undefined) =>
+    relay.change((state) =>
+      unlessBanned(state, event.pubkey, () => {
+        authoriseCommand(state, event);
+        return { ...planCommand(state, event), event: stored, maxBytes: maxBytesFor(state, event) };
+      }),
+    );
+  const { outcome } = await run(event);
+  // Joining, leaving and joining again within a second makes the very same event twice.
+  const isFresh = keys.includes(event.pubkey) && now - event.created_at < 60;
+  const isRepeat = outcome === "duplicate" && !isGroupModeration(event.kind) && isFresh;
+  return answerFor(isRepeat ? (await run(undefined)).outcome : outcome, write);
+}
+
+async function storeEvent(write: Write): Promise<Answer> {
+  const { relay, state, event, now } = write;
+  const maxBytes = maxBytesFor(state, event);
+  const maxGuestBytes = isFromStranger(write) ? (maxBytes ?? Infinity) / 10 : undefined;
+  const erasure = erasureBy(event);
+  const outcome = await relay.commit({ now, event, maxBytes, maxGuestBytes, ...erasure });
+  // A full relay still takes a request that would erase something.
+  const makesRoom =
+    outcome === "full" && erasure && (await relay.store.count(erasure.erase, { now }));
+  return answerFor(makesRoom ? await relay.commit({ now, event, ...erasure }) : outcome, write);
+}
+
+async function answerRequest({ relay, event }: Write): Promise<Answer> {
+  const rule = event.kind === KIND.joinRelay ? joinRelay : leaveRelay;
+  const { plan } = await relay.change((state, now) =>
+    unlessBanned(state, event.pubkey, () => rule(state, event, now)),
+  );
+  return [true, plan.reply];
+}
+
+/** Does what an authorised event asks for. */
+export function acceptEvent(write: Write): Promise<Answer> {
+  const { relay, event } = write;
+  if (isMembershipRequest(event.kind)) return answerRequest(write);
+  if (isGroupCommand(event.kind)) return runGroupCommand(write);
+  if (isEphemeral(event.kind)) return relay.broadcast(event).then((): Answer => [true, ""]);
+  return storeEvent(write);
+}

@@ -1,0 +1,55 @@
+import type { Selector } from "../store/store.ts";
+import { type LiveEvent, type Matcher, matcherFor } from "./live-event.ts";
+
+interface Entry<Owner> {
+  owner: Owner;
+  matches: Matcher;
+}
+
+const ANY = "*";
+
+/** The keys of one condition, chosen as the likeliest to be rare. */
+function keysFor({ ids, tags = {}, authors, kinds }: Selector): string[] {
+  if (ids) return ids.map((id) => `=${id}`);
+  const names = Object.keys(tags);
+  const name = names.find((candidate) => candidate !== "h") ?? names[0];
+  if (name) return (tags[name] ?? []).map((value) => `#${name}${value}`);
+  if (authors) return authors.map((pubkey) => `@${pubkey}`);
+  return kinds ? kinds.map(String) : [ANY];
+}
+
+/** Finds the filters that an event matches without looking at the ones that it cannot. */
+export class FilterIndex<Owner> {
+  readonly #buckets = new Map<string, Set<Entry<Owner>>>();
+
+  /** Gives the function that takes the filter out again. */
+  add(owner: Owner, selector: Selector): () => void {
+    const entry = { owner, matches: matcherFor(selector) };
+    const keys = keysFor(selector);
+    for (const key of keys) {
+      this.#buckets.set(key, (this.#buckets.get(key) ?? new Set()).add(entry));
+    }
+    return () => {
+      for (const key of keys) {
+        const bucket = this.#buckets.get(key);
+        if (bucket?.delete(entry) && bucket.size === 0) this.#buckets.delete(key);
+      }
+    };
+  }
+
+  ownersMatching(live: LiveEvent): Set<Owner> {
+    const owners = new Set<Owner>();
+    if (this.#buckets.size === 0) return owners;
+    const { id, pubkey, kind, tags } = live.event;
+    const keys = new Set([ANY, String(kind), `@${pubkey}`, `=${id}`]);
+    for (const [name, value] of tags) {
+      if (name?.length === 1) keys.add(`#${name}${value}`);
+    }
+    for (const key of keys) {
+      for (const { owner, matches } of this.#buckets.get(key) ?? []) {
+        if (matches(live)) owners.add(owner);
+      }
+    }
+    return owners;
+  }
+}

@@ -1,0 +1,131 @@
+import { once } from "node:events";
+import { mkdirSync } from "node:fs";
+import type { Server } from "node:http";
+import { join } from "node:path";
+import type { Logger } from "pino";
+import type { Registry } from "prom-client";
+import type { Clock } from "../nostr/clock.ts";
+import { NO_RATE_LIMITS, rateLimits } from "./access/rate-limits.ts";
+import { SIGNED_POLICIES } from "./access/write-policies.ts";
+import { controlApp } from "./control/control-app.ts";
+import type { Feature } from "./feature.ts";
+import { engineFeatures } from "./features.ts";
+import { locator, type RoutingOptions } from "./http/destination.ts";
+import { isStoreReady } from "./http/health.ts";
+import { relayApp } from "./http/relay-app.ts";
+import { engineServer } from "./http/server.ts";
+import { engineMetrics } from "./metrics.ts";
+import { Directory } from "./relays/directory.ts";
+import { Provisioning } from "./relays/provisioning.ts";
+import type { RelayServices } from "./relays/relay.ts";
+import { SocketServer } from "./sockets/socket-server.ts";
+import { openSqliteStore } from "./store/sqlite/sqlite-store.ts";
+import type { Store } from "./store/store.ts";
+import { type Signatures, startSignatures } from "./threads/signatures.ts";
+
+export interface EngineOptions extends RoutingOptions {
+  host: string;
+  port: number;
+  dataDir: string;
+  threadsDir: string;
+  migrationsDir: string;
+  clock: Clock;
+  log: Logger;
+  apiWhitelist: string[];
+  rateLimits: boolean;
+  registry?: Registry;
+}
+
+export interface Engine {
+  port: number;
+  /** Whether it is listening and its store can commit. */
+  ready(): Promise<boolean>;
+  /** Finishes the commits under way and closes the sockets with 1001. */
+  close(): Promise<void>;
+}
+
+const HOUSEKEEPING_MILLIS = 45_000;
+/** How long HTTP requests under way get to finish when the engine stops. */
+const GRACE_MILLIS = 5000;
+
+function openStore(options: EngineOptions): Promise<Store> {
+  return openSqliteStore({ ...options, file: join(options.dataDir, "engine.db") });
+}
+
+function assemble(options: EngineOptions, store: Store, signatures: Signatures) {
+  const { clock, log, dataDir } = options;
+  const features: Feature[] = [];
+  const services: RelayServices = {
+    clock,
+    log,
+    signatures,
+    metrics: engineMetrics(options.registry),
+    onAccepted(relay, event) {
+      for (const feature of features) feature.onAccepted?.(relay, event);
+    },
+  };
+  const directory = new Directory(store, services);
+  features.push(...engineFeatures({ options, directory }));
+  const provisioning = new Provisioning(directory, features, options.apiHost);
+  const rates = options.rateLimits ? rateLimits(clock) : NO_RATE_LIMITS;
+  const policies = [...SIGNED_POLICIES, ...features.flatMap((feature) => feature.policies ?? [])];
+  const sockets = new SocketServer({ rates, policies });
+  const whitelist = options.apiWhitelist;
+  const server = engineServer({
+    locate: locator(directory, rates, options),
+    relays: relayApp(features, log),
+    control: controlApp({ directory, provisioning, services, whitelist, dataDir }),
+    sockets,
+    store,
+    log,
+  });
+  return { features, directory, provisioning, sockets, server };
+}
+
+async function stopServing(server: Server, sockets: SocketServer) {
+  const closed = new Promise((resolve) => server.close(resolve));
+  await sockets.close();
+  const reaper = setInterval(() => server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MILLIS);
+  await closed;
+  clearInterval(reaper);
+  clearTimeout(deadline);
+}
+
+export async function startEngine(options: EngineOptions): Promise<Engine> {
+  const { clock, log } = options;
+  mkdirSync(options.dataDir, { recursive: true });
+  const starting = startSignatures(options.threadsDir, log);
+  const opening = openStore(options);
+  const release = () =>
+    Promise.allSettled([starting, opening].map(async (part) => (await part).close()));
+  try {
+    const [signatures, store] = await Promise.all([starting, opening]);
+    const { features, directory, sockets, server } = assemble(options, store, signatures);
+    await once(server.listen(options.port, options.host), "listening");
+    const housekeeping = setInterval(() => {
+      sockets.heartbeat();
+      directory.forgetIdle();
+      store
+        .sweep(clock.seconds())
+        .catch((err) => log.error({ err }, "could not erase expired events"));
+    }, HOUSEKEEPING_MILLIS);
+
+    let closing: Promise<void> | undefined;
+    const close = async () => {
+      clearInterval(housekeeping);
+      await stopServing(server, sockets);
+      await Promise.all(features.map((feature) => feature.close?.()));
+      await release();
+    };
+    const address = server.address();
+    return {
+      port: typeof address === "object" && address ? address.port : options.port,
+      ready: async () => !closing && isStoreReady(store),
+      close: () => (closing ??= close()),
+    };
+  } catch (error) {
+    await release();
+    throw error;
+  }
+}

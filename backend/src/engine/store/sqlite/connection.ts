@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import Database from "better-sqlite3";
+import { LRUCache } from "lru-cache";
+
+/** One thread's connection, which prepares each statement once. */
+export class Connection {
+  readonly db: Database.Database;
+  readonly #statements = new LRUCache<string, Database.Statement>({ max: 500 });
+
+  constructor(file: string, mode: "read" | "write") {
+    this.db = new Database(file, { readonly: mode === "read" });
+    if (mode === "read") {
+      this.db.pragma("mmap_size = 1073741824");
+      return;
+    }
+    this.db.pragma("journal_mode = WAL");
+    this.db.pragma("synchronous = FULL");
+    this.db.pragma("cache_size = -65536");
+    // Each commit touches the same index pages again, so rarer checkpoints copy far less.
+    this.db.pragma("wal_autocheckpoint = 16000");
+    this.db.pragma("journal_size_limit = 134217728");
+  }
+
+  sql<Row = unknown>(text: string): Database.Statement<unknown[], Row>;
+  sql(text: string): Database.Statement {
+    let statement = this.#statements.get(text);
+    if (!statement) {
+      statement = this.db.prepare(text);
+      this.#statements.set(text, statement);
+    }
+    return statement;
+  }
+
+  /** Runs the folder's SQL files that this database has not yet seen, in order of name. */
+  migrate(folder: string): void {
+    const files = readdirSync(folder).filter((name) => name.endsWith(".sql"));
+    const migrate = this.db.transaction(() => {
+      const applied = Number(this.db.pragma("user_version", { simple: true }));
+      if (applied > files.length) {
+        throw new Error(`${this.db.name} was written by a newer version of Moorage`);
+      }
+      if (applied === files.length) return;
+      for (const name of files.sort().slice(applied)) {
+        this.db.exec(readFileSync(join(folder, name), "utf8"));
+      }
+      this.db.pragma(`user_version = ${files.length}`);
+    });
+    migrate.immediate();
+  }
+}
