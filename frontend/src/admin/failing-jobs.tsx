@@ -1,28 +1,27 @@
 import type { FailingJob } from "@moorage/spec/admin";
-import { useMutation } from "@tanstack/solid-query";
 import RotateCw from "lucide-solid/icons/rotate-cw";
 import { Show } from "solid-js";
 import { api } from "../api/client.ts";
 import { refreshPrivateQueries } from "../api/query-client.ts";
 import { formatDateTime } from "../format/date.ts";
 import { formatCount } from "../format/quantity.ts";
+import { createAction } from "../ui/action.ts";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { toast, toastError } from "../ui/toast.tsx";
 import { AllClear } from "./all-clear.tsx";
 
+async function retryJob(id: number): Promise<void> {
+  await api.post(`/admin/jobs/${id}/retry`);
+  toast("Trying again. The job leaves this list when it succeeds.");
+  await refreshPrivateQueries();
+}
+
 function Retry(props: { job: FailingJob }) {
-  const retry = useMutation(() => ({
-    async mutationFn() {
-      await api.post(`/admin/jobs/${props.job.id}/retry`);
-      toast("Trying again. The job leaves this list when it succeeds.");
-      await refreshPrivateQueries();
-    },
-    onError: toastError,
-  }));
+  const retry = createAction(() => retryJob(props.job.id).catch(toastError));
   return (
-    <Button size="sm" busy={retry.isPending} onClick={() => retry.mutate()}>
+    <Button size="sm" busy={retry.busy()} onClick={retry.run}>
       <RotateCw />
       Retry
     </Button>

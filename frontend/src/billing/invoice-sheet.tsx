@@ -8,7 +8,6 @@ import { CopyButton } from "../ui/copy-button.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { isOwed, PAID_BY } from "./invoice-facts.ts";
 import { InvoiceStatusBadge } from "./invoice-status.tsx";
-import { totalsOf } from "./invoice-totals.ts";
 
 function Fact(props: { label: string; class?: string; children: JSX.Element }) {
   return (
@@ -56,6 +55,19 @@ function Facts(props: { invoice: Invoice }) {
       </Fact>
     </dl>
   );
+}
+
+function totalsOf(invoice: Invoice): { label: string; amount: number }[] {
+  const left = invoice.status === "void" ? 0 : invoice.amount_remaining;
+  const settled = {
+    label: invoice.status === "void" ? "Cancelled" : "Paid",
+    amount: left - invoice.amount_due,
+  };
+  return [
+    { label: "Total", amount: invoice.amount_due },
+    ...(settled.amount === 0 ? [] : [settled]),
+    { label: "Left to pay", amount: left },
+  ];
 }
 
 /** The invoice as a document, on screen and on paper. */

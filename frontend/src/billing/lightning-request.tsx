@@ -1,9 +1,9 @@
 import type { Bolt11 } from "@moorage/spec/invoice";
-import { useMutation } from "@tanstack/solid-query";
-import { Show } from "solid-js";
+import { createSignal, Show } from "solid-js";
 import { useSite } from "../api/site.ts";
 import { formatSats } from "../format/money.ts";
 import { payBolt11 } from "../sandbox/queries.ts";
+import { createAction } from "../ui/action.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { CopyField } from "../ui/copy-button.tsx";
 import { Failure } from "../ui/failure.tsx";
@@ -24,8 +24,11 @@ async function payWithWebln(bolt11: string): Promise<void> {
 /** A BOLT11 with every way to pay it. Whoever shows it watches for the payment. */
 export function LightningRequest(props: { request: Bolt11 }) {
   const site = useSite();
-  const webln = useMutation(() => ({ mutationFn: () => payWithWebln(props.request.bolt11) }));
-  const phone = useMutation(() => ({ mutationFn: () => payBolt11(props.request.bolt11) }));
+  const [sent, setSent] = createSignal(false);
+  const payBy = (pay: (bolt11: string) => Promise<void>) =>
+    createAction(() => pay(props.request.bolt11).then(() => setSent(true)));
+  const webln = payBy(payWithWebln);
+  const phone = payBy(payBolt11);
   const uri = () => `lightning:${props.request.bolt11}`;
   return (
     <div class="flex flex-col gap-3">
@@ -38,7 +41,7 @@ export function LightningRequest(props: { request: Bolt11 }) {
           class="flex items-center justify-center gap-2 text-[13px] text-muted *:size-3"
         >
           <Spinner />
-          {webln.isSuccess || phone.isSuccess
+          {sent()
             ? "Sent. Waiting for it to arrive…"
             : "Scan it with a Lightning wallet. We’ll notice."}
         </p>
@@ -46,17 +49,17 @@ export function LightningRequest(props: { request: Bolt11 }) {
       <CopyField text={props.request.bolt11} label="Lightning invoice" />
       <div class="flex flex-wrap gap-2 *:flex-1">
         <Show when={window.webln} fallback={<ButtonLink href={uri()}>Open in wallet</ButtonLink>}>
-          <Button variant="primary" busy={webln.isPending} onClick={() => webln.mutate()}>
+          <Button variant="primary" busy={webln.busy()} onClick={webln.run}>
             Pay with browser wallet
           </Button>
         </Show>
         <Show when={site.data?.sandbox}>
-          <Button busy={phone.isPending} onClick={() => phone.mutate()}>
+          <Button busy={phone.busy()} onClick={phone.run}>
             Simulate a scan
           </Button>
         </Show>
       </div>
-      <Failure error={webln.error ?? phone.error} />
+      <Failure error={webln.error() ?? phone.error()} />
     </div>
   );
 }

@@ -1,8 +1,6 @@
 import type { Bolt11, Invoice } from "@moorage/spec/invoice";
-import { useMutation, useQuery } from "@tanstack/solid-query";
+import { useQuery } from "@tanstack/solid-query";
 import CircleCheck from "lucide-solid/icons/circle-check";
-import CreditCard from "lucide-solid/icons/credit-card";
-import Zap from "lucide-solid/icons/zap";
 import { onMount, Show } from "solid-js";
 import { api } from "../api/client.ts";
 import { refreshPrivateQueries } from "../api/query-client.ts";
@@ -12,12 +10,11 @@ import { Button, ButtonLink } from "../ui/button.tsx";
 import { Callout } from "../ui/callout.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Divider } from "../ui/divider.tsx";
-import { Failure } from "../ui/failure.tsx";
 import { Loading } from "../ui/states.tsx";
-import { useCardPortal } from "./card-portal.ts";
 import { debtOf, invoiceName, isOwed, payPath } from "./invoice-facts.ts";
 import { LightningRequest } from "./lightning-request.tsx";
-import { payInvoice, useInvoicesOf, useTenant } from "./queries.ts";
+import { useInvoicesOf } from "./queries.ts";
+import { SavedMethods } from "./saved-methods.tsx";
 
 /** The server hands out the same BOLT11 until it runs out, and then a new one. */
 const BOLT11_CHECK_MS = 30_000;
@@ -60,58 +57,6 @@ function ByLightning(props: { invoice: Invoice }) {
   );
 }
 
-function BySavedMethod(props: { invoice: Invoice }) {
-  const tenant = useTenant(props.invoice.tenant);
-  const portal = useCardPortal(props.invoice.tenant);
-  const payment = useMutation(() => ({
-    mutationFn: (method: "nwc" | "card") => payInvoice(props.invoice.id, method),
-  }));
-  const isPaying = (method: string) => payment.isPending && payment.variables === method;
-  const pay = (method: "nwc" | "card") => payment.isPending || payment.mutate(method);
-  return (
-    <Show when={tenant.data}>
-      <div class="flex flex-col gap-2">
-        <Show when={props.invoice.card_action_url} fallback={<Failure error={payment.error} />}>
-          {(url) => (
-            <Callout
-              tone="warn"
-              action={
-                <ButtonLink href={url()} variant="primary" size="sm">
-                  Confirm the payment
-                </ButtonLink>
-              }
-            >
-              Your bank wants you to confirm this card payment.
-            </Callout>
-          )}
-        </Show>
-        <Failure error={portal.error} />
-        <Show when={payment.isSuccess && !props.invoice.card_action_url}>
-          <Callout tone="accent">The payment is on its way. This can take a moment.</Callout>
-        </Show>
-        <Show when={tenant.data?.nwc_is_set}>
-          <Button busy={isPaying("nwc")} onClick={() => pay("nwc")}>
-            <Zap />
-            Pay from the connected wallet
-          </Button>
-        </Show>
-        <Show when={tenant.data?.card_is_set}>
-          <Button busy={isPaying("card")} onClick={() => pay("card")}>
-            <CreditCard />
-            Pay with the saved card
-          </Button>
-        </Show>
-        <Show when={!tenant.data?.card_is_set || (payment.isError && payment.variables === "card")}>
-          <Button busy={portal.isPending} onClick={() => portal.mutate()}>
-            <CreditCard />
-            {tenant.data?.card_is_set ? "Use another card" : "Add a card and pay"}
-          </Button>
-        </Show>
-      </div>
-    </Show>
-  );
-}
-
 function Ways(props: { invoice: Invoice }) {
   const site = useSite();
   return (
@@ -120,7 +65,7 @@ function Ways(props: { invoice: Invoice }) {
         <ByLightning invoice={props.invoice} />
         <Divider label="or" />
       </Show>
-      <BySavedMethod invoice={props.invoice} />
+      <SavedMethods invoice={props.invoice} />
     </div>
   );
 }
@@ -138,7 +83,7 @@ function Settled(props: { invoice: Invoice; onClose: () => void }) {
       <div role="status" class="py-6">
         <CircleCheck class="mx-auto mb-3 size-12 text-good" stroke-width={1.5} />
         <p class="font-semibold text-base">
-          {props.invoice.amount_paid > 0 ? "Paid. Thank you!" : "Nothing to pay"}
+          {props.invoice.paid_method ? "Paid. Thank you!" : "Nothing to pay"}
         </p>
         <p class="mt-1 text-muted">
           {next() ? "Another invoice is still open." : "You’re all settled."}

@@ -5,6 +5,7 @@ import Zap from "lucide-solid/icons/zap";
 import { createSignal, type JSX, Show } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import { useSite } from "../api/site.ts";
+import { createAction } from "../ui/action.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Button } from "../ui/button.tsx";
 import { Callout } from "../ui/callout.tsx";
@@ -12,7 +13,7 @@ import { Card } from "../ui/card.tsx";
 import { Confirm } from "../ui/confirm.tsx";
 import { Failure } from "../ui/failure.tsx";
 import { Loaded } from "../ui/states.tsx";
-import { useCardPortal } from "./card-portal.ts";
+import { openCardPortal } from "./card-portal.ts";
 import { saveWallet, useTenant, WATCHING_MS } from "./queries.ts";
 import { WalletDialog } from "./wallet-dialog.tsx";
 
@@ -98,7 +99,7 @@ function WalletMethod(props: { tenant: Tenant }) {
 }
 
 function CardMethod(props: { tenant: Tenant }) {
-  const portal = useCardPortal(props.tenant.pubkey);
+  const portal = createAction(() => openCardPortal(props.tenant.pubkey));
   const text = () => {
     if (!props.tenant.card_is_set) return "Stripe keeps the card. We never see its number.";
     return props.tenant.nwc_is_set
@@ -116,12 +117,12 @@ function CardMethod(props: { tenant: Tenant }) {
       }
       text={text()}
       actions={
-        <Button busy={portal.isPending} onClick={() => portal.mutate()}>
+        <Button busy={portal.busy()} onClick={portal.run}>
           {props.tenant.card_is_set ? "Manage card" : "Add a card"}
         </Button>
       }
     >
-      <Failure error={portal.error} />
+      <Failure error={portal.error()} />
     </Method>
   );
 }

@@ -41,8 +41,13 @@ export function useInvoice(id: string) {
   }));
 }
 
-export async function payInvoice(id: string, method: "nwc" | "card"): Promise<Invoice> {
-  const invoice = await api.post<Invoice>(`/invoices/${id}/pay`, { method });
-  queryClient.setQueryData(["invoices", id], invoice);
-  return invoice;
+export async function payInvoice(id: string, method: "nwc" | "card"): Promise<void> {
+  try {
+    const invoice = await api.post<Invoice>(`/invoices/${id}/pay`, { method });
+    queryClient.setQueryData(["invoices", id], invoice);
+  } catch (error) {
+    // It may have been paid just before, or now wait for the bank's confirmation.
+    await queryClient.invalidateQueries({ queryKey: ["invoices", id], exact: true });
+    throw error;
+  }
 }

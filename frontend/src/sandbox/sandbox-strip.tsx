@@ -1,8 +1,8 @@
 import { useNavigate } from "@solidjs/router";
-import { useMutation } from "@tanstack/solid-query";
 import FlaskConical from "lucide-solid/icons/flask-conical";
 import { lazy, Show } from "solid-js";
 import { session } from "../sign-in/session.ts";
+import { createAction } from "../ui/action.ts";
 import { toastError } from "../ui/toast.tsx";
 import { actAs, type Role } from "./act-as.ts";
 import { Tool } from "./tool.tsx";
@@ -11,23 +11,15 @@ const TenantTools = lazy(() => import("./tenant-tools.tsx"));
 
 function RoleSwitch() {
   const navigate = useNavigate();
-  const change = useMutation(() => ({
-    async mutationFn(role: Role) {
-      // First leave the open page, which the other key may not be allowed to see.
-      navigate("/app");
-      await actAs(role);
-      navigate(role === "admin" ? "/app/admin" : "/app", { replace: true });
-    },
-    onError: toastError,
-  }));
+  async function switchTo(role: Role) {
+    // First leave the open page, which the other key may not be allowed to see.
+    navigate("/app");
+    await actAs(role);
+    navigate(role === "admin" ? "/app/admin" : "/app", { replace: true });
+  }
+  const change = createAction(() => switchTo(other()).catch(toastError));
   const other = (): Role => (session()?.is_admin || !session() ? "tenant" : "admin");
-  return (
-    <Tool
-      label={`Act as ${other()}`}
-      busy={change.isPending}
-      onClick={() => change.mutate(other())}
-    />
-  );
+  return <Tool label={`Act as ${other()}`} busy={change.busy()} onClick={change.run} />;
 }
 
 export default function SandboxStrip() {

@@ -1,5 +1,4 @@
 import type { Bolt11, Invoice } from "@moorage/spec/invoice";
-import { useMutation } from "@tanstack/solid-query";
 import Mail from "lucide-solid/icons/mail";
 import Wallet from "lucide-solid/icons/wallet";
 import Zap from "lucide-solid/icons/zap";
@@ -10,6 +9,7 @@ import { useInvoicesOf, useTenant, WATCHING_MS } from "../billing/queries.ts";
 import { formatSats } from "../format/money.ts";
 import { useRelaysOf } from "../relays/relay-queries.ts";
 import { session } from "../sign-in/session.ts";
+import { createAction } from "../ui/action.ts";
 import { toast, toastError } from "../ui/toast.tsx";
 import { Clock } from "./clock.tsx";
 import { nextStep } from "./next-step.ts";
@@ -19,7 +19,8 @@ import { Tool } from "./tool.tsx";
 const InboxDialog = lazy(() => import("./inbox-dialog.tsx"));
 const WalletDialog = lazy(() => import("./wallet-dialog.tsx"));
 
-async function payFromPhone(invoice: Invoice): Promise<void> {
+async function payFromPhone(invoice: Invoice | undefined): Promise<void> {
+  if (!invoice) return toast("No invoice is open");
   const request = await api.get<Bolt11>(`/invoices/${invoice.id}/bolt11`);
   await payBolt11(request.bolt11);
   await advanceClock(0);
@@ -31,15 +32,9 @@ export default function TenantTools(props: { pubkey: string }) {
   const invoices = useInvoicesOf(props.pubkey, WATCHING_MS);
   const relays = useRelaysOf(props.pubkey);
   const debt = () => debtOf(invoices.data);
-  const payment = useMutation(() => ({ mutationFn: payFromPhone, onError: toastError }));
+  const payment = createAction(() => payFromPhone(debt()?.first).catch(toastError));
   const [dialog, setDialog] = createSignal<"wallet" | "inbox">();
   const close = () => setDialog(undefined);
-
-  function pay() {
-    const invoice = debt()?.first;
-    if (invoice) payment.mutate(invoice);
-    else toast("No invoice is open");
-  }
 
   const hint = () => {
     if (session()?.is_admin)
@@ -62,8 +57,8 @@ export default function TenantTools(props: { pubkey: string }) {
           icon={Zap}
           label="Pay the open invoice"
           short="Pay"
-          busy={payment.isPending}
-          onClick={pay}
+          busy={payment.busy()}
+          onClick={payment.run}
         />
         <Tool icon={Mail} label="Robot’s DMs" short="DMs" onClick={() => setDialog("inbox")} />
       </div>

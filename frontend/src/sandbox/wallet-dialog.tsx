@@ -1,8 +1,8 @@
-import { useMutation } from "@tanstack/solid-query";
 import { createSignal, onMount, Show } from "solid-js";
 import { api } from "../api/client.ts";
 import { saveWallet } from "../billing/queries.ts";
 import { formatSats } from "../format/money.ts";
+import { createAction } from "../ui/action.ts";
 import { Button } from "../ui/button.tsx";
 import { CopyField } from "../ui/copy-button.tsx";
 import { Dialog, DialogActions } from "../ui/dialog.tsx";
@@ -27,19 +27,18 @@ type Props = { tenant: string; onClose: () => void };
 
 function NewWallet(props: { onMade: (wallet: SandboxWallet) => void }) {
   const [balance, setBalance] = createSignal(1_000_000);
-  const making = useMutation(() => ({
-    mutationFn: () =>
-      api.postPublic<SandboxWallet>("/sandbox/wallets", { balance_sats: balance() }),
-    onSuccess: (wallet) => props.onMade(wallet),
-  }));
+  const making = createAction(async () => {
+    const body = { balance_sats: balance() };
+    props.onMade(await api.postPublic<SandboxWallet>("/sandbox/wallets", body));
+  });
   return (
     <>
       <div class="flex flex-col gap-4">
         <SelectField label="Balance" value={balance()} options={BALANCES} onChange={setBalance} />
-        <Failure error={making.error} />
+        <Failure error={making.error()} />
       </div>
       <DialogActions>
-        <Button variant="primary" busy={making.isPending} onClick={() => making.mutate()}>
+        <Button variant="primary" busy={making.busy()} onClick={making.run}>
           Make the wallet
         </Button>
       </DialogActions>
@@ -48,14 +47,12 @@ function NewWallet(props: { onMade: (wallet: SandboxWallet) => void }) {
 }
 
 function MadeWallet(props: Props & { wallet: SandboxWallet }) {
-  const connecting = useMutation(() => ({
-    async mutationFn() {
-      await saveWallet(props.tenant, props.wallet.nwc_url);
-      await advanceClock(0);
-      toast("Wallet connected");
-      props.onClose();
-    },
-  }));
+  const connecting = createAction(async () => {
+    await saveWallet(props.tenant, props.wallet.nwc_url);
+    await advanceClock(0);
+    toast("Wallet connected");
+    props.onClose();
+  });
   let connect: HTMLButtonElement | undefined;
   onMount(() => connect?.focus());
   return (
@@ -66,15 +63,10 @@ function MadeWallet(props: Props & { wallet: SandboxWallet }) {
           invoices, or paste its link wherever a wallet is asked for.
         </p>
         <CopyField text={props.wallet.nwc_url} label="wallet link" />
-        <Failure error={connecting.error} />
+        <Failure error={connecting.error()} />
       </div>
       <DialogActions>
-        <Button
-          ref={connect}
-          variant="primary"
-          busy={connecting.isPending}
-          onClick={() => connecting.mutate()}
-        >
+        <Button ref={connect} variant="primary" busy={connecting.busy()} onClick={connecting.run}>
           Pay my invoices with it
         </Button>
       </DialogActions>

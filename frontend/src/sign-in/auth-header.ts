@@ -37,6 +37,9 @@ export async function signHeader(signer: Signer): Promise<SignedHeader> {
 }
 
 async function renewHeader(pubkey: string): Promise<string> {
+  const finish = () => {
+    if (signing?.pubkey === pubkey) signing = undefined;
+  };
   try {
     const { withSigner } = await import("./current-signer.ts");
     const header = await withSigner(signHeader);
@@ -44,11 +47,12 @@ async function renewHeader(pubkey: string): Promise<string> {
       throw new Error("Your signer now uses another key. Switch back, or sign out and in again.");
     }
     if (session()?.pubkey === pubkey) storedHeader.write(header);
+    finish();
     return header.value;
   } catch (error) {
+    // A refusal stands until the user does something, or each poll would prompt them again.
+    addEventListener("click", finish, { capture: true, once: true });
     throw new ApiError(errorMessage(error), "signer");
-  } finally {
-    if (signing?.pubkey === pubkey) signing = undefined;
   }
 }
 

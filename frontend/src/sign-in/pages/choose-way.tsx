@@ -1,5 +1,4 @@
 import type { Site } from "@moorage/spec/site";
-import { useMutation } from "@tanstack/solid-query";
 import KeyRound from "lucide-solid/icons/key-round";
 import Puzzle from "lucide-solid/icons/puzzle";
 import ShieldCheck from "lucide-solid/icons/shield-check";
@@ -8,6 +7,7 @@ import UserRound from "lucide-solid/icons/user-round";
 import { Show } from "solid-js";
 import { useSite } from "../../api/site.ts";
 import { SandboxSignIn } from "../../sandbox/sandbox-sign-in.tsx";
+import { createAction } from "../../ui/action.ts";
 import { ButtonLink } from "../../ui/button.tsx";
 import { Callout } from "../../ui/callout.tsx";
 import { Divider } from "../../ui/divider.tsx";
@@ -23,12 +23,10 @@ import { Way } from "./way.tsx";
 function Ways(props: { site: Site }) {
   const wanted = useWanted();
   const extension = useSignIn(() => ({ type: "extension" }));
-  const keycast = useMutation(() => ({
-    async mutationFn(server: string) {
-      const client = { server, client_id: props.site.keycast_client_id ?? "" };
-      location.assign(await beginAuthorization(client, wanted()));
-    },
-  }));
+  const keycast = createAction(async (server: string) => {
+    const client = { server, client_id: props.site.keycast_client_id ?? "" };
+    location.assign(await beginAuthorization(client, wanted()));
+  });
   return (
     <>
       <div class="divide-y rounded-lg border border-line-strong">
@@ -36,14 +34,14 @@ function Ways(props: { site: Site }) {
           icon={Puzzle}
           title="Browser extension"
           hint="Alby, nos2x and others"
-          busy={extension.isPending}
-          onClick={() => extension.mutate()}
+          busy={extension.busy()}
+          onClick={extension.run}
         />
         <Show when={props.site.signer_relays.length > 0}>
           <Way
             icon={Smartphone}
             title="Signer app"
-            hint="Scan a code with Amber, Primal and others"
+            hint="Amber, Primal and others"
             href={signInPath(wanted(), "/connect")}
           />
         </Show>
@@ -63,13 +61,13 @@ function Ways(props: { site: Site }) {
               icon={ShieldCheck}
               title="Keycast"
               hint={`Your account at ${new URL(url()).host}`}
-              busy={keycast.isPending}
-              onClick={() => keycast.mutate(url())}
+              busy={keycast.busy()}
+              onClick={() => keycast.run(url())}
             />
           )}
         </Show>
       </div>
-      <Failure error={extension.error ?? keycast.error} />
+      <Failure error={extension.error() ?? keycast.error()} />
     </>
   );
 }
@@ -87,7 +85,7 @@ function Choices(props: { site: Site }) {
       </Show>
       <Show when={props.site.sandbox}>
         <SandboxSignIn />
-        <Divider label="Or as on a real site" />
+        <Divider label="Or use a key of your own" />
       </Show>
       <ButtonLink
         href={signInPath(wanted(), "/new")}

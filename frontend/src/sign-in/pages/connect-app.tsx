@@ -30,7 +30,7 @@ function Invitation(props: { site: Site }) {
     setUri(invitation.uri);
     return invitation.accepted.finally(() => setUri(undefined));
   });
-  onMount(() => attempt.mutate());
+  onMount(() => attempt.run());
   onCleanup(() => leaving.abort());
 
   return (
@@ -42,9 +42,9 @@ function Invitation(props: { site: Site }) {
         </>
       }
     >
-      <Match when={attempt.error}>
-        <Failure error={attempt.error} />
-        <Button onClick={() => attempt.mutate()}>Show a new code</Button>
+      <Match when={attempt.error()}>
+        <Failure error={attempt.error()} />
+        <Button onClick={attempt.run}>Show a new code</Button>
       </Match>
       <Match when={uri()}>
         {(link) => (

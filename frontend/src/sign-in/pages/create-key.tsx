@@ -1,10 +1,11 @@
-import { useMutation } from "@tanstack/solid-query";
 import Download from "lucide-solid/icons/download";
 import FileKey from "lucide-solid/icons/file-key";
 import { createSignal, onMount, Show } from "solid-js";
+import { createAction, invalidField } from "../../ui/action.ts";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
+import { Form } from "../../ui/form.tsx";
 import { backupName, backupUrl } from "../backup-file.ts";
 import type { NewKey } from "../signers/encrypted-key.ts";
 import { Step } from "./step.tsx";
@@ -15,28 +16,21 @@ const MIN_PASSWORD_LENGTH = 10;
 function ChoosePassword(props: { onCreated: (key: NewKey) => void }) {
   const [password, setPassword] = createSignal("");
   const [repeated, setRepeated] = createSignal("");
-  const [submitted, setSubmitted] = createSignal(false);
-  const isShort = () => password().length < MIN_PASSWORD_LENGTH;
-  const differs = () => !isShort() && repeated() !== password();
-  const creation = useMutation(() => ({
-    async mutationFn() {
-      const { createKey } = await import("../signers/encrypted-key.ts");
-      props.onCreated(await createKey(password()));
-    },
-  }));
-
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    setSubmitted(true);
-    if (!isShort() && !differs()) creation.mutate();
-  }
+  const creation = createAction(async () => {
+    if (password().length < MIN_PASSWORD_LENGTH) {
+      throw invalidField("password", `Use at least ${MIN_PASSWORD_LENGTH} characters.`);
+    }
+    if (repeated() !== password()) throw invalidField("repeated", "The two passwords differ.");
+    const { createKey } = await import("../signers/encrypted-key.ts");
+    props.onCreated(await createKey(password()));
+  }, ["password", "repeated"]);
 
   return (
     <Step
       title="Create your key"
       description="It is your account here and in every other Nostr app. Choose a password to lock its backup."
     >
-      <form onSubmit={submit} class="flex flex-col gap-4">
+      <Form action={creation} class="flex flex-col gap-4">
         <TextField
           label="Password"
           type="password"
@@ -44,9 +38,8 @@ function ChoosePassword(props: { onCreated: (key: NewKey) => void }) {
           value={password()}
           onInput={setPassword}
           hint={`At least ${MIN_PASSWORD_LENGTH} characters. A few words work well.`}
-          error={
-            submitted() && isShort() ? `Use at least ${MIN_PASSWORD_LENGTH} characters.` : undefined
-          }
+          name="password"
+          error={creation.errorAt("password")}
         />
         <TextField
           label="Password again"
@@ -54,13 +47,14 @@ function ChoosePassword(props: { onCreated: (key: NewKey) => void }) {
           autocomplete="new-password"
           value={repeated()}
           onInput={setRepeated}
-          error={submitted() && differs() ? "The two passwords differ." : undefined}
+          name="repeated"
+          error={creation.errorAt("repeated")}
         />
-        <Failure error={creation.error} />
-        <Button type="submit" variant="primary" size="lg" busy={creation.isPending}>
+        <Failure error={creation.error()} />
+        <Button type="submit" variant="primary" size="lg" busy={creation.busy()}>
           Create my key
         </Button>
-      </form>
+      </Form>
     </Step>
   );
 }
@@ -82,7 +76,7 @@ function SaveBackup(props: { key: NewKey }) {
           <p class="text-[13px] text-muted">Locked with your password</p>
         </div>
       </div>
-      <Failure error={attempt.error} />
+      <Failure error={attempt.error()} />
       <div class="flex flex-col gap-2">
         <ButtonLink
           ref={download}
@@ -99,8 +93,8 @@ function SaveBackup(props: { key: NewKey }) {
           variant={saved() ? "primary" : "secondary"}
           size="lg"
           disabled={!saved()}
-          busy={attempt.isPending}
-          onClick={() => attempt.mutate()}
+          busy={attempt.busy()}
+          onClick={attempt.run}
         >
           I have saved it, continue
         </Button>

@@ -4,6 +4,7 @@ import { useSite } from "../../api/site.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
+import { Form } from "../../ui/form.tsx";
 import { signInPath } from "../sign-in-path.ts";
 import { Step } from "./step.tsx";
 import { useSignIn, useWanted } from "./use-sign-in.ts";
@@ -12,23 +13,18 @@ function PasswordForm(props: { server: string }) {
   const [username, setUsername] = createSignal("");
   const [password, setPassword] = createSignal("");
   const attempt = useSignIn(async () => {
+    if (!username().trim() || !password()) throw new Error("Enter your username and password.");
     const { connectNoas } = await import("../signers/noas.ts");
     return connectNoas(props.server, username(), password());
   });
-
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    attempt.mutate();
-  }
 
   return (
     <Step
       title="Sign in with a password"
       description={`Use your account at ${new URL(props.server).host}. Your key is unlocked here in your browser.`}
     >
-      <form onSubmit={submit} class="flex flex-col gap-4">
+      <Form action={attempt} class="flex flex-col gap-4">
         <TextField
-          required
           label="Username"
           autocomplete="username"
           autocapitalize="none"
@@ -36,18 +32,17 @@ function PasswordForm(props: { server: string }) {
           onInput={setUsername}
         />
         <TextField
-          required
           label="Password"
           type="password"
           autocomplete="current-password"
           value={password()}
           onInput={setPassword}
         />
-        <Failure error={attempt.error} />
-        <Button type="submit" variant="primary" size="lg" busy={attempt.isPending}>
+        <Failure error={attempt.error()} />
+        <Button type="submit" variant="primary" size="lg" busy={attempt.busy()}>
           Sign in
         </Button>
-      </form>
+      </Form>
     </Step>
   );
 }

@@ -1,12 +1,15 @@
-import { createMemo, createSignal, Show } from "solid-js";
+import { createMemo, createSignal, on, Show } from "solid-js";
+import { invalidField } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure } from "../../ui/failure.tsx";
 import { TextField } from "../../ui/field.tsx";
+import { Form } from "../../ui/form.tsx";
 import { type Pasted, readPasted } from "../read-pasted.ts";
 import SignerPrompt from "../signer-prompt.tsx";
 import type { Credential } from "../signers/signer.ts";
 import { useSignIn } from "./use-sign-in.ts";
 
+const FIELDS = ["pasted", "password"];
 const BACKUP_MAX_BYTES = 10_000;
 
 const HINTS: Record<Pasted["type"], string> = {
@@ -21,11 +24,12 @@ async function connect(pasted: Pasted, password: string, name: string): Promise<
     case "key":
       return (await import("../signers/key.ts")).keyCredential(pasted.secret);
     case "encrypted-key":
+      if (!password) throw invalidField("password", "Enter the password that locks this key.");
       return (await import("../signers/encrypted-key.ts")).unlockKey(pasted.ncryptsec, password);
     case "bunker":
       return (await import("../signers/remote.ts")).connectBunker(pasted.link, name);
     case "problem":
-      throw new Error(pasted.message);
+      throw invalidField("pasted", pasted.message);
   }
 }
 
@@ -47,49 +51,35 @@ function OpenBackup(props: { onRead: (text: string) => void }) {
 export function PasteBox(props: { platformName: string }) {
   const [text, setText] = createSignal("");
   const [password, setPassword] = createSignal("");
-  const [problem, setProblem] = createSignal<string>();
   const pasted = createMemo(() => readPasted(text()));
-  const attempt = useSignIn(() => connect(pasted(), password(), props.platformName));
-  let passwordInput: HTMLInputElement | undefined;
+  // Each new text gets an attempt of its own, so a link whose signer stays silent blocks no other.
+  const attempt = createMemo(
+    on(text, () => useSignIn(() => connect(pasted(), password(), props.platformName), FIELDS)),
+  );
 
-  // Editing also frees the button while an earlier link's signer stays silent.
-  function edit(next: string) {
-    setText(next);
-    setProblem(undefined);
-    attempt.reset();
-  }
-
+  // Trying it moves on to the password, or says what the file lacks.
   function openBackup(contents: string) {
-    edit(contents);
-    if (pasted().type === "problem") {
-      setText("");
-      setProblem("That file holds no key. Choose the backup that you downloaded.");
-    } else passwordInput?.focus();
-  }
-
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    const read = pasted();
-    if (read.type === "problem") setProblem(read.message);
-    else if (read.type === "encrypted-key" && !password()) passwordInput?.focus();
-    else attempt.mutate();
+    setText(contents);
+    void attempt().run();
   }
 
   return (
-    <form onSubmit={submit} class="flex flex-col gap-3">
+    <Form action={attempt()} class="flex flex-col gap-3">
       <TextField
         label="Key or signer link"
         type="password"
         autocomplete="off"
         placeholder="Paste it here"
         value={text()}
-        onInput={edit}
+        name="pasted"
+        onInput={setText}
         hint={HINTS[pasted().type]}
-        error={problem()}
+        error={attempt().errorAt("pasted")}
       />
       <Show when={pasted().type === "encrypted-key"}>
         <TextField
-          ref={passwordInput}
+          name="password"
+          error={attempt().errorAt("password")}
           label="Password"
           type="password"
           autocomplete="current-password"
@@ -97,16 +87,16 @@ export function PasteBox(props: { platformName: string }) {
           onInput={setPassword}
         />
       </Show>
-      <Show when={attempt.isPending}>
+      <Show when={attempt().busy()}>
         <SignerPrompt />
       </Show>
-      <Failure error={attempt.error} />
+      <Failure error={attempt().error()} />
       <div class="flex items-center justify-between gap-3">
         <OpenBackup onRead={openBackup} />
-        <Button type="submit" variant={text() ? "primary" : "secondary"} busy={attempt.isPending}>
+        <Button type="submit" variant={text() ? "primary" : "secondary"} busy={attempt().busy()}>
           Sign in
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

@@ -1,5 +1,5 @@
 import { useSearchParams } from "@solidjs/router";
-import { useMutation } from "@tanstack/solid-query";
+import { createAction } from "../../ui/action.ts";
 import { signIn } from "../sign-in.ts";
 import { needsTenant, wantedPath } from "../sign-in-path.ts";
 import type { Credential } from "../signers/signer.ts";
@@ -11,9 +11,7 @@ export function useWanted(): () => string {
 }
 
 /** One way of signing in, with its progress and failure. The layout moves on when it succeeds. */
-export function useSignIn(connect: () => Credential | Promise<Credential>) {
+export function useSignIn(connect: () => Credential | Promise<Credential>, fields?: string[]) {
   const wanted = useWanted();
-  return useMutation(() => ({
-    mutationFn: async () => signIn(await connect(), needsTenant(wanted())),
-  }));
+  return createAction(async () => signIn(await connect(), needsTenant(wanted())), fields);
 }
