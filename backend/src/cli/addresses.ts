@@ -38,3 +38,9 @@ export function relayAddresses(
     ownHosts: [platform.hostname, control.hostname],
   };
 }
+
+/** Where this machine reaches a port of its own. */
+export function localOrigin({ HOST }: Settings, port: number): string {
+  const host = HOST === "0.0.0.0" || HOST === "::" ? "127.0.0.1" : HOST;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}

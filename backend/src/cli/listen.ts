@@ -2,8 +2,10 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import { messageOf, OperatorError } from "./operator-error.ts";
 
-export function cannotListen(setting: string, port: number, error: unknown): OperatorError {
+/** Puts a failure to listen in the operator's terms, and leaves any other error as it is. */
+export function explainListenError(setting: string, port: number, error: unknown): unknown {
   const message = messageOf(error);
+  if (!/^(listen|getaddrinfo) /.test(message)) return error;
   return new OperatorError(
     message.includes("EADDRINUSE")
       ? `Port ${port} is already in use. Stop what is using it, or set ${setting} to another.`
@@ -21,7 +23,7 @@ export async function listen(
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    throw cannotListen(setting, port, error);
+    throw explainListenError(setting, port, error);
   }
   const address = server.address();
   return typeof address === "object" && address ? address.port : port;

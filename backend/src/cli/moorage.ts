@@ -15,6 +15,13 @@ program
   .action(async () => (await import("./commands/start.ts")).start());
 
 program
+  .command("engine")
+  .description(
+    "run the engine alone, with relays from the control API and from TOML files in CONFIG",
+  )
+  .action(async () => (await import("./commands/engine.ts")).engine());
+
+program
   .command("init")
   .description("write a .env with fresh secrets; never overwrites one")
   .option("--domain <name>", "the domain of the dashboard, with relays on its subdomains")

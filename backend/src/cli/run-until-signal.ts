@@ -5,14 +5,18 @@ const SHUTDOWN_DEADLINE_MS = 25_000;
 /** Registers something to undo when the process stops. The last registered is undone first. */
 export type Defer = (undo: () => unknown) => void;
 
+/** One request's or job's stray rejection is no reason to drop every community's sockets. */
+export function logStrayRejections(log: Logger): void {
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
+}
+
 /** Starts a service, and winds it down in order on SIGTERM or SIGINT, or if starting fails. */
 export async function runUntilSignal(
   log: Logger,
   start: (defer: Defer) => Promise<void>,
 ): Promise<never> {
   const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
-  // One request's or job's stray rejection is no reason to drop every community's sockets.
-  process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
+  logStrayRejections(log);
   const undos: (() => unknown)[] = [];
   try {
     await start((undo) => undos.push(undo));

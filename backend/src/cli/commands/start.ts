@@ -65,7 +65,7 @@ async function startBothHalves(settings: Settings, log: Logger, defer: Defer): P
   const port = await listen(server, settings.HOST, settings.PORT ?? DEFAULT_PLATFORM_PORT, "PORT");
   const urls = platformUrls(settings, port);
   const verifier = await loadVerifier();
-  const { engine, enginePort } = await connectEngine(settings, defer);
+  const { engine, enginePort } = await connectEngine(settings, log, defer);
   const sandbox = isSandbox(settings)
     ? await (await import("../wire-sandbox.ts")).wireSandbox({
         settings,
