@@ -36,7 +36,7 @@ export const Invoice = z
     overdue: z.boolean(),
     paid_method: PaidMethod.nullable(),
     card_action_url: z.string().nullable().describe("Stripe's page, while a card needs 3-D Secure"),
-    lines: z.array(InvoiceLine),
+    lines: z.array(InvoiceLine).describe("They add up to amount_due"),
     created_at: z.int(),
   })
   .meta({ id: "Invoice" });
@@ -44,7 +44,12 @@ export type Invoice = z.infer<typeof Invoice>;
 
 export const InvoicesQuery = SearchQuery.extend({
   tenant: PubkeyInput.optional(),
-  status: z.enum([...InvoiceStatus.options, "overdue"]).optional(),
+  status: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .pipe(z.enum([...InvoiceStatus.options, "overdue"]))
+    .optional(),
 });
 export type InvoicesQuery = z.infer<typeof InvoicesQuery>;
 
@@ -63,6 +68,10 @@ export const PayInvoice = z
   })
   .meta({ id: "PayInvoice" });
 export type PayInvoice = z.infer<typeof PayInvoice>;
+
+export const PortalQuery = z.object({
+  return_url: z.string().trim().max(2000).optional().describe("A page of this deployment"),
+});
 
 export const PortalSession = z.object({ url: z.string() }).meta({ id: "PortalSession" });
 export type PortalSession = z.infer<typeof PortalSession>;

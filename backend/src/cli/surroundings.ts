@@ -1,5 +1,8 @@
 import { Resolver } from "node:dns/promises";
 import type { Clock } from "../nostr/clock.ts";
+import type { Rate } from "../nostr/token-bucket.ts";
+import { COINBASE_URL, KRAKEN_URL } from "../platform/lightning/exchange-rate.ts";
+import { WALLET_REQUEST_RATE } from "../platform/lightning/request-budget.ts";
 import type { Settings } from "./settings/settings.ts";
 import { wallClock } from "./system.ts";
 
@@ -10,6 +13,9 @@ export interface Surroundings {
   settings: Settings;
   billingClock: Clock;
   resolveTxt(name: string): Promise<string[][]>;
+  wallets: { requestRate: Rate; requestTimeoutMs: number; payTimeoutMs: number };
+  priceFeeds: { coinbaseUrl: string; krakenUrl?: string };
+  sandboxRelayUrl?: string;
 }
 
 export function dnsResolver({ DNS_SERVERS }: Settings): Resolver {
@@ -25,5 +31,8 @@ export function realSurroundings(settings: Settings): Surroundings {
     settings,
     billingClock: wallClock,
     resolveTxt: (name) => resolver.resolveTxt(name),
+    // Zeus takes up to two minutes to answer for a payment.
+    wallets: { requestRate: WALLET_REQUEST_RATE, requestTimeoutMs: 15_000, payTimeoutMs: 130_000 },
+    priceFeeds: { coinbaseUrl: COINBASE_URL, krakenUrl: KRAKEN_URL },
   };
 }

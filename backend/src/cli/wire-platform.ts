@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import { Registry } from "prom-client";
 import { trustProxies } from "../nostr/forwarded.ts";
 import type { Verifier } from "../nostr/verifier.ts";
 import { adminRoutes } from "../platform/admin/admin-routes.ts";
@@ -24,7 +25,6 @@ import { planRoutes } from "../platform/plans/plan-routes.ts";
 import { offeredPlans } from "../platform/plans/plans.ts";
 import { contentsRoutes } from "../platform/relays/contents-routes.ts";
 import { relayRoutes } from "../platform/relays/relay-routes.ts";
-import { noBilling } from "../platform/tenants/billing-hooks.ts";
 import { createSignUp } from "../platform/tenants/sign-up.ts";
 import { tenantRoutes } from "../platform/tenants/tenant-routes.ts";
 import { relayAddresses } from "./addresses.ts";
@@ -36,11 +36,14 @@ import {
   priceIds,
   s3Settings,
 } from "./deployment.ts";
+import { createDiallers } from "./diallers.ts";
 import { OperatorError } from "./operator-error.ts";
 import { packagePaths } from "./package-paths.ts";
 import type { Defer } from "./run-until-signal.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { version, wallClock } from "./system.ts";
+import { wireBilling } from "./wire-billing.ts";
+import { wireRobot } from "./wire-robot.ts";
 
 interface Options {
   surroundings: Surroundings;
@@ -73,6 +76,7 @@ function openCore({ surroundings, urls, engine, enginePort, log, defer }: Option
     engine,
     addresses,
     resolveTxt,
+    registry: new Registry(),
     queue: new JobQueue(db, clock),
     limits: rateLimits(settings.RATE_LIMITS, wallClock),
     deployment: { addresses, s3: s3Settings(settings), livekit: livekitSettings(settings) },
@@ -104,10 +108,13 @@ function serve(routes: Route[], { surroundings, urls, verifier, log }: Options) 
 }
 
 export function wirePlatform(options: Options) {
-  const { settings, sandbox } = options.surroundings;
+  const { settings, sandbox, sandboxRelayUrl } = options.surroundings;
   const core = openCore(options);
   const { db, queue, engine, log, deployment } = core;
-  const billing = noBilling;
+  const outward = { ...options, core, diallers: createDiallers(sandbox) };
+  const robot = wireRobot({ ...outward, settings, sandboxRelayUrl });
+  const money = wireBilling({ ...outward, queueNotice: robot.queueNotice });
+  const billing = money.hooks;
   const signUp = createSignUp({ ...core, billing });
   const info = new InfoFollower(db, engine, log);
 
@@ -117,7 +124,7 @@ export function wirePlatform(options: Options) {
   };
   const routes = [
     ...planRoutes(core.offered),
-    ...tenantRoutes({ ...core, billing, signUp, checkWallet: async () => {} }),
+    ...tenantRoutes({ ...core, billing, signUp, checkWallet: money.checkWallet }),
     ...relayRoutes({ ...core, billing, signUp }),
     ...contentsRoutes({
       ...core,
@@ -125,31 +132,33 @@ export function wirePlatform(options: Options) {
       pullInfo: () => info.pull(),
     }),
     ...domainRoutes(core),
-    ...adminRoutes({
-      ...core,
-      moneyOverview: () => ({ overdue_invoices: { count: 0, amount: 0 }, double_payments: [] }),
-    }),
+    ...money.routes,
+    ...robot.routes,
+    ...adminRoutes({ ...core, moneyOverview: money.moneyOverview }),
     ...serviceRoutes({ site: describeSite(settings, sandbox), readiness }),
   ];
   const runner = new JobRunner({
     queue,
     log,
-    handlers: [syncRelayJob(core), verifyDomainJob(core)],
+    handlers: [syncRelayJob(core), verifyDomainJob(core), ...money.handlers, ...robot.handlers],
   });
 
   return {
     core,
     runner,
     info,
+    money,
     app: serve(routes, options),
     startWorkers() {
       const { addresses, ...services } = deployment;
       followDeployment(core, [addresses.domain, services, settings.ZOOID_API_URL]);
       runner.start();
       info.start();
+      money.start();
     },
     stopWorkers() {
       info.stop();
+      money.stop();
       return runner.stop();
     },
   };

@@ -1,4 +1,4 @@
-import { newSubdomain } from "../support/api-client.ts";
+import { newRelay, newSubdomain } from "../support/api-client.ts";
 
 const everyone = (status = 200) => ({ guest: status, other: status, owner: status, admin: status });
 const signed = (status = 200) => ({ ...everyone(status), guest: 401 });
@@ -6,6 +6,16 @@ const owners = (status = 200) => ({ guest: 401, other: 403, owner: status, admin
 const admins = (status = 200) => ({ guest: 401, other: 403, owner: 403, admin: status });
 
 const pause = ({ owner, relay }) => owner.post(`/relays/${relay.id}/deactivate`);
+
+/** The path of an open invoice of the owner's. */
+const invoicePath =
+  (suffix = "") =>
+  async ({ owner }) => {
+    await newRelay(owner, { plan: "basic" });
+    await owner.post("/sandbox/clock", { advance_seconds: 0 });
+    const { data } = await owner.get(`/tenants/${owner.pubkey}/invoices`);
+    return `/invoices/${data[0].id}${suffix}`;
+  };
 
 /**
  * The status that each caller gets from each route. Every call has an owner and a free relay of
@@ -48,6 +58,19 @@ export const routeCallers = {
   "GET /relays/{id}/export": owners(),
   "POST /relays/{id}/import": owners(),
   "POST /relays/{id}/domain/check": owners(),
+
+  "GET /tenants/{pubkey}/invoices": owners(),
+  "GET /tenants/{pubkey}/notices": owners(),
+  "GET /tenants/{pubkey}/stripe/session": owners(),
+  "GET /invoices": admins(),
+  "GET /invoices/{id}": { ...owners(), path: invoicePath() },
+  "GET /invoices/{id}/bolt11": { ...owners(), path: invoicePath("/bolt11") },
+  "POST /invoices/{id}/pay": {
+    ...owners(402),
+    path: invoicePath("/pay"),
+    body: () => ({ method: "card" }),
+  },
+  "POST /stripe/webhook": everyone(400),
 
   "GET /admin/overview": admins(),
   "POST /admin/jobs/{id}/retry": { ...admins(404), path: () => "/admin/jobs/0/retry" },
