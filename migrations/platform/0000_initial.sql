@@ -9,6 +9,97 @@ CREATE TABLE `activity` (
 );
 --> statement-breakpoint
 CREATE INDEX `activity_resource` ON `activity` (`resource_id`);--> statement-breakpoint
+CREATE TABLE `billing_accounts` (
+	`tenant` text PRIMARY KEY NOT NULL,
+	`customer` text,
+	`card` text,
+	`wanted` text DEFAULT '{"basic":0,"growth":0}' NOT NULL,
+	`cover` text,
+	`drift` integer DEFAULT 0 NOT NULL,
+	`drift_at` integer NOT NULL,
+	`batch_until` integer,
+	`balance_due` integer DEFAULT 0 NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `billing_accounts_customer_unique` ON `billing_accounts` (`customer`);--> statement-breakpoint
+CREATE TABLE `payment_attempts` (
+	`invoice` text PRIMARY KEY NOT NULL,
+	`method` text NOT NULL,
+	`key` text NOT NULL,
+	`card` text,
+	`asked` integer DEFAULT false NOT NULL,
+	`answered` integer DEFAULT false NOT NULL,
+	`error` text
+);
+--> statement-breakpoint
+CREATE TABLE `collection_counts` (
+	`method` text NOT NULL,
+	`outcome` text NOT NULL,
+	`count` integer NOT NULL,
+	PRIMARY KEY(`method`, `outcome`)
+);
+--> statement-breakpoint
+CREATE TABLE `stripe_intents` (
+	`tenant` text PRIMARY KEY NOT NULL,
+	`idempotency_key` text NOT NULL,
+	`intent` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `invoices` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`id` text NOT NULL,
+	`tenant` text NOT NULL,
+	`customer` text NOT NULL,
+	`subscription` text,
+	`number` text,
+	`status` text NOT NULL,
+	`currency` text NOT NULL,
+	`total` integer DEFAULT 0 NOT NULL,
+	`credited` integer DEFAULT 0 NOT NULL,
+	`amount_due` integer DEFAULT 0 NOT NULL,
+	`amount_paid` integer DEFAULT 0 NOT NULL,
+	`amount_remaining` integer DEFAULT 0 NOT NULL,
+	`period_start` integer NOT NULL,
+	`period_end` integer NOT NULL,
+	`due_date` integer,
+	`lines` text NOT NULL,
+	`hosted_url` text,
+	`created_at` integer NOT NULL,
+	`paid_method` text,
+	`settled_at` integer,
+	`called_in` integer DEFAULT false NOT NULL,
+	`stopped` integer DEFAULT 0 NOT NULL,
+	`credit_due` integer DEFAULT 0 NOT NULL,
+	`collect_at` integer,
+	`collect_step` text DEFAULT 'wallet' NOT NULL,
+	`card_is_new` integer DEFAULT false NOT NULL,
+	`needs_card_action` integer DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `invoices_id_unique` ON `invoices` (`id`);--> statement-breakpoint
+CREATE INDEX `invoices_tenant` ON `invoices` (`tenant`);--> statement-breakpoint
+CREATE INDEX `invoices_status` ON `invoices` (`status`);--> statement-breakpoint
+CREATE TABLE `lightning_payments` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`payment_hash` text NOT NULL,
+	`invoice` text NOT NULL,
+	`tenant` text NOT NULL,
+	`amount` integer DEFAULT 0 NOT NULL,
+	`created_at` integer NOT NULL,
+	`state` text NOT NULL,
+	`surplus` integer DEFAULT 0 NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `lightning_payments_payment_hash_unique` ON `lightning_payments` (`payment_hash`);--> statement-breakpoint
+CREATE INDEX `lightning_payments_tenant` ON `lightning_payments` (`tenant`,`state`);--> statement-breakpoint
+CREATE TABLE `stripe_events` (
+	`id` text PRIMARY KEY NOT NULL,
+	`type` text NOT NULL,
+	`customer` text NOT NULL,
+	`received_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `stripe_events_age` ON `stripe_events` (`received_at`);--> statement-breakpoint
 CREATE TABLE `facts` (
 	`name` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
@@ -29,6 +120,24 @@ CREATE TABLE `jobs` (
 CREATE UNIQUE INDEX `jobs_subject` ON `jobs` (`kind`,`key`);--> statement-breakpoint
 CREATE INDEX `jobs_due` ON `jobs` (`kind`,`retrying`,`run_at_ms`);--> statement-breakpoint
 CREATE INDEX `jobs_failing` ON `jobs` (`attempts`) WHERE error is not null;--> statement-breakpoint
+CREATE TABLE `bolt11s` (
+	`payment_hash` text PRIMARY KEY NOT NULL,
+	`bolt11` text NOT NULL,
+	`purpose` text NOT NULL,
+	`subject` text NOT NULL,
+	`wallet` text NOT NULL,
+	`amount_sats` integer NOT NULL,
+	`amount_cents` integer,
+	`cents_per_bitcoin` integer,
+	`created_at` integer NOT NULL,
+	`expires_at` integer NOT NULL,
+	`shown` integer DEFAULT false NOT NULL,
+	`denials` integer DEFAULT 0 NOT NULL,
+	`settled_at` integer
+);
+--> statement-breakpoint
+CREATE INDEX `bolt11s_subject` ON `bolt11s` (`purpose`,`subject`);--> statement-breakpoint
+CREATE INDEX `bolt11s_settled` ON `bolt11s` (`settled_at`);--> statement-breakpoint
 CREATE TABLE `relays` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`id` text NOT NULL,
