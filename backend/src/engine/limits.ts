@@ -19,6 +19,10 @@ export const LIMITS = {
   negentropyEvents: 500_000,
   invites: 1000,
   groups: 1000,
+  /** Over all of a relay's groups. */
+  groupMemberships: 200_000,
+  /** Entries in each of the lists of bans and blocks. */
+  bans: 20_000,
   roles: 200,
   pins: 200,
   /** Keys in one relay-signed list, so that the list fits in a message. */

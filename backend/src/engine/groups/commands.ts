@@ -40,6 +40,20 @@ function save({ id, group }: Target, edit: Partial<Group>): Plan {
   return { changes: [putGroup(id, { ...group, ...edit })] };
 }
 
+function addMembers(target: Target, added: Group["members"]): Plan {
+  const { state, group } = target;
+  const newcomers = Object.keys(added).filter((pubkey) => !isGroupMember(group, pubkey));
+  let total = newcomers.length;
+  for (const [, { members }] of existingGroups(state)) total += Object.keys(members).length;
+  if (newcomers.length > 0 && total > LIMITS.groupMemberships) {
+    throw new Refusal(
+      "blocked",
+      `a relay's groups have at most ${LIMITS.groupMemberships} members`,
+    );
+  }
+  return save(target, { members: { ...group.members, ...added } });
+}
+
 function namedUsers({ tags }: GroupCommand): [pubkey: string, roles: string[]][] {
   const users = tags.filter(([name]) => name === "p");
   if (users.length === 0 || !users.every(([, pubkey]) => isHex32(pubkey))) {
@@ -106,7 +120,7 @@ function join(target: Target): Plan {
     if (group.hidden) throw new Refusal("invalid", NO_SUCH_GROUP);
     throw new Refusal("restricted", "this group is closed: joining takes a valid invite code");
   }
-  return save(target, { members: { ...group.members, [command.pubkey]: [] } });
+  return addMembers(target, { [command.pubkey]: [] });
 }
 
 function leave(target: Target): Plan {
@@ -119,10 +133,7 @@ function leave(target: Target): Plan {
 }
 
 const ACTIONS: Record<number, (target: Target) => Plan> = {
-  [KIND.putUser]: (target) => {
-    const added = Object.fromEntries(namedUsers(target.command));
-    return save(target, { members: { ...target.group.members, ...added } });
-  },
+  [KIND.putUser]: (target) => addMembers(target, Object.fromEntries(namedUsers(target.command))),
   [KIND.removeUser]: (target) => {
     const pubkeys = namedUsers(target.command).map(([pubkey]) => pubkey);
     return save(target, withoutMembers(target.group, pubkeys));

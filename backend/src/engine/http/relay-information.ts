@@ -19,7 +19,6 @@ export function relayInformation({ config, self }: RelayState): RelayInformation
     icon: info.icon || undefined,
     pubkey: info.pubkey || undefined,
     self,
-    software: "moorage",
     supported_nips: [...ALWAYS_SUPPORTED, ...switched].sort((a, b) => a - b),
     nip29: groups.enabled ? { subgroups: true } : undefined,
     limitation: {

@@ -5,8 +5,16 @@ import { configRoles, isManager, memberKeys } from "../members/roster.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change } from "../relays/records.ts";
 import type { RelayState } from "../relays/state.ts";
-import { findEvents } from "../store/read-hits.ts";
-import { changing, hexParam, listing, type Method, parseParams, textParam } from "./method.ts";
+import { findSome } from "./find-some.ts";
+import {
+  block,
+  changing,
+  hexParam,
+  listing,
+  type Method,
+  parseParams,
+  textParam,
+} from "./method.ts";
 
 const keyAndReason = z.tuple([hexParam, textParam]);
 
@@ -45,7 +53,7 @@ export const memberMethods: Record<string, Method> = {
   async listprofiles({ relay }, params) {
     const [authors] = parseParams(z.tuple([z.array(hexParam).max(LIMITS.maxLimit)]), params);
     const now = relay.services.clock.seconds();
-    return findEvents(relay.store, { kinds: [0], authors }, LIMITS.maxLimit, { now });
+    return findSome(relay.store, { kinds: [0], authors }, LIMITS.maxLimit, { now });
   },
 
   banpubkey: changing(keyAndReason, ([pubkey, reason], { state }) => {
@@ -53,8 +61,7 @@ export const memberMethods: Record<string, Method> = {
     if (isNamedManager || pubkey === state.self) {
       throw new Refusal("restricted", "a manager of the relay cannot be banned");
     }
-    const ban: Change = { collection: "bannedKeys", key: pubkey, value: { reason } };
-    return { changes: [ban, ...expel(state, pubkey)] };
+    return { changes: [block(state, "bannedKeys", pubkey, reason), ...expel(state, pubkey)] };
   }),
   unbanpubkey: changing(keyAndReason, ([pubkey], { state }) => {
     // A role in the config makes them a member again, which takes a seat like any other.

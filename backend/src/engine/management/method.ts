@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { LIMITS } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
 import { describeIssues } from "../relays/config.ts";
 import type { Plan } from "../relays/plan.ts";
+import type { Change } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";
 import type { RelayState } from "../relays/state.ts";
 
@@ -29,7 +31,7 @@ export const hexParam = z
 
 export const textParam = z
   .string()
-  .max(2000)
+  .max(500)
   .nullish()
   .transform((text) => text ?? "");
 
@@ -38,6 +40,21 @@ export function parseParams<Schema extends Params>(schema: Schema, params: unkno
   const parsed = schema.safeParse(schema.def.items.map((_, index) => params[index]));
   if (parsed.success) return parsed.data;
   throw new Refusal("invalid", `params.${describeIssues(parsed.error, "")}`);
+}
+
+type Blocklist = "bannedKeys" | "bannedEvents" | "blockedAddresses";
+
+export function block(
+  state: RelayState,
+  collection: Blocklist,
+  key: string,
+  reason: string,
+): Change {
+  const listed = state.records[collection];
+  if (listed.size >= LIMITS.bans && !listed.has(key)) {
+    throw new Refusal("blocked", `that list has reached its limit of ${LIMITS.bans} entries`);
+  }
+  return { collection, key, value: { reason } };
 }
 
 export function listing(list: (state: RelayState) => unknown): Method {

@@ -1,7 +1,7 @@
 import ipaddr from "ipaddr.js";
 import { z } from "zod";
 import { infoFields } from "../relays/config.ts";
-import { changing, listing, type Method, textParam } from "./method.ts";
+import { block, changing, listing, type Method, textParam } from "./method.ts";
 
 const kindParam = z.tuple([z.int().min(0).max(65535)]);
 
@@ -41,8 +41,8 @@ export const relayMethods: Record<string, Method> = {
       .sort((a, b) => a - b),
   ),
 
-  blockip: changing(z.tuple([addressParam, textParam]), ([key, reason]) => ({
-    changes: [{ collection: "blockedAddresses", key, value: { reason } }],
+  blockip: changing(z.tuple([addressParam, textParam]), ([ip, reason], { state }) => ({
+    changes: [block(state, "blockedAddresses", ip, reason)],
   })),
   unblockip: changing(z.tuple([addressParam]), ([key]) => ({
     changes: [{ collection: "blockedAddresses", key, value: null }],

@@ -4,9 +4,10 @@ import { isHex32, tagValue } from "../../nostr/event.ts";
 import { viewOf } from "../access/read-rule.ts";
 import { isRelayState, KIND } from "../events/kinds.ts";
 import { Refusal } from "../refusal.ts";
-import { findEvents } from "../store/read-hits.ts";
 import type { Selector } from "../store/store.ts";
+import { findSome } from "./find-some.ts";
 import {
+  block,
   type Call,
   changing,
   hexParam,
@@ -38,12 +39,12 @@ async function listQueue({ relay }: Call) {
   // The relay's own view: every group, and nobody's private messages.
   const reading = { view: viewOf(state, [state.self]), now: services.clock.seconds() };
   const bySubject = new Map<string, NostrEvent[]>();
-  for (const report of await findEvents(store, { kinds: [KIND.report] }, QUEUE_LENGTH, reading)) {
+  for (const report of await findSome(store, { kinds: [KIND.report] }, QUEUE_LENGTH, reading)) {
     const subject = subjectOf(report);
     if (state.records.bannedEvents.has(subject)) continue;
     bySubject.set(subject, [...(bySubject.get(subject) ?? []), report]);
   }
-  const reported = await findEvents(store, { ids: [...bySubject.keys()] }, QUEUE_LENGTH, reading);
+  const reported = await findSome(store, { ids: [...bySubject.keys()] }, QUEUE_LENGTH, reading);
   return [...bySubject].map(([id, filed]) => {
     const isAboutEvent = filed.every((report) => report.id !== id);
     const event = (isAboutEvent && reported.find((candidate) => candidate.id === id)) || null;
@@ -63,8 +64,8 @@ function reportsAbout(id: string): Selector[] {
   ];
 }
 
-const banEvent = changing(idAndReason, ([id, reason]) => ({
-  changes: [{ collection: "bannedEvents", key: id, value: { reason } }],
+const banEvent = changing(idAndReason, ([id, reason], { state }) => ({
+  changes: [block(state, "bannedEvents", id, reason)],
   erase: [{ ids: [id] }, ...reportsAbout(id)],
 }));
 
@@ -77,7 +78,7 @@ export const reportMethods: Record<string, Method> = {
   async banevent(call, params) {
     const { store, services } = call.relay;
     const [id] = parseParams(idAndReason, params);
-    const [event] = await findEvents(store, { ids: [id] }, 1, { now: services.clock.seconds() });
+    const [event] = await findSome(store, { ids: [id] }, 1, { now: services.clock.seconds() });
     if (event && isRelayState(event.kind)) {
       throw new Refusal(
         "invalid",

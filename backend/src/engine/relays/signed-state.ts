@@ -21,7 +21,10 @@ export interface SignedState {
   erase: Selector[];
 }
 
-export function listKey(kind: number, identifier: string): string {
+/** Of a change that moves more members than this, only the lists tell the whole. */
+const MAX_NOTICES = 200;
+
+function listKey(kind: number, identifier: string): string {
   return `${kind}:${identifier}`;
 }
 
@@ -62,9 +65,10 @@ export function signedState(
   const lastTime = (kind: number, identifier: string) =>
     before.records.published.get(listKey(kind, identifier))?.createdAt ?? 0;
   // A notice takes the time of the list that it explains, and so is later than any before it.
-  result.templates.push(
+  const notices = [
     ...memberNotices(before, after, Math.max(now, lastTime(KIND.memberList, "") + 1)),
     ...groupMemberNotices(before, after, { now, cause, lastTime }),
-  );
+  ];
+  result.templates.push(...notices.slice(0, MAX_NOTICES));
   return result;
 }

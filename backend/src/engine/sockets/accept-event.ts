@@ -1,6 +1,6 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { isFromStranger, isMembershipRequest, type Write } from "../access/write-policies.ts";
-import { erasureBy } from "../events/erasure.ts";
+import { type Erasure, erasureBy } from "../events/erasure.ts";
 import { isEphemeral, isGroupCommand, isGroupModeration, KIND } from "../events/kinds.ts";
 import { serialise } from "../events/serialise.ts";
 import { authoriseCommand } from "../groups/authorise-command.ts";
@@ -14,10 +14,8 @@ import type { RelayState } from "../relays/state.ts";
 
 export type Answer = [accepted: boolean, message: string];
 
-/** Room past the storage limit for reports and joins, which a full relay still needs. */
+/** Room past the storage limit for reports and group commands, which a full relay still needs. */
 const RESERVE_BYTES = 1024 * 1024;
-/** Moderation is free of the storage limit, unless it is so large as to be storage in disguise. */
-const MODERATION_BYTES = 32 * 1024;
 
 /** Whether an event can change what the connection's later messages are allowed to do. */
 export function changesState(kind: number): boolean {
@@ -27,12 +25,7 @@ export function changesState(kind: number): boolean {
 function maxBytesFor({ config }: RelayState, event: NostrEvent): number | undefined {
   const limit = config.limits.storage_bytes;
   if (limit === undefined) return undefined;
-  if (isGroupModeration(event.kind) || event.kind === KIND.leaveGroup) {
-    return serialise(event).length > MODERATION_BYTES ? limit : undefined;
-  }
-  return event.kind === KIND.report || event.kind === KIND.joinGroup
-    ? limit + RESERVE_BYTES
-    : limit;
+  return event.kind === KIND.report || isGroupCommand(event.kind) ? limit + RESERVE_BYTES : limit;
 }
 
 function answerFor(outcome: Outcome, write: Write): Answer {
@@ -67,7 +60,19 @@ async function runGroupCommand(write: Write): Promise<Answer> {
   // Joining, leaving and joining again within a second makes the very same event twice.
   const isFresh = keys.includes(event.pubkey) && now - event.created_at < 60;
   const isRepeat = outcome === "duplicate" && !isGroupModeration(event.kind) && isFresh;
-  return answerFor(isRepeat ? (await run(undefined)).outcome : outcome, write);
+  // Moderation goes on even when there is no room to keep its record.
+  return answerFor(
+    isRepeat || outcome === "full" ? (await run(undefined)).outcome : outcome,
+    write,
+  );
+}
+
+/** A full relay still obeys a request that erases something, and keeps one of an honest size. */
+async function eraseWhenFull({ relay, event, now }: Write, erasure: Erasure): Promise<Outcome> {
+  const erased = await relay.store.count(erasure.erase, { now });
+  if (erased === 0) return "full";
+  const isKept = event.kind === KIND.deletion && serialise(event).length <= 1024 + 100 * erased;
+  return relay.commit({ now, event: isKept ? event : undefined, ...erasure });
 }
 
 async function storeEvent(write: Write): Promise<Answer> {
@@ -76,10 +81,10 @@ async function storeEvent(write: Write): Promise<Answer> {
   const maxGuestBytes = isFromStranger(write) ? (maxBytes ?? Infinity) / 10 : undefined;
   const erasure = erasureBy(event);
   const outcome = await relay.commit({ now, event, maxBytes, maxGuestBytes, ...erasure });
-  // A full relay still takes a request that would erase something.
-  const makesRoom =
-    outcome === "full" && erasure && (await relay.store.count(erasure.erase, { now }));
-  return answerFor(makesRoom ? await relay.commit({ now, event, ...erasure }) : outcome, write);
+  return answerFor(
+    outcome === "full" && erasure ? await eraseWhenFull(write, erasure) : outcome,
+    write,
+  );
 }
 
 async function answerRequest({ relay, event }: Write): Promise<Answer> {

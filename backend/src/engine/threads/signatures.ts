@@ -5,6 +5,9 @@ import { Batcher } from "./batcher.ts";
 import type { SignaturesApi } from "./signatures.thread.ts";
 import { Thread } from "./thread.ts";
 
+/** One relay's many lists must not hold up the checks of every other. */
+const SIGNATURES_A_TURN = 8;
+
 /** Curve arithmetic, kept off the socket loop. */
 export interface Signatures {
   /** Answers come in the order of the questions. */
@@ -26,8 +29,15 @@ export async function startSignatures(threadsDir: string, log: Logger): Promise<
   return {
     verify: (event) => checks.add(event),
     publicKey: (secret) => thread.call("publicKey", secret),
-    sign: async (secret, templates) =>
-      templates.length > 0 ? thread.call("sign", secret, templates) : [],
+    async sign(secret, templates) {
+      const signed: NostrEvent[] = [];
+      for (let at = 0; at < templates.length; at += SIGNATURES_A_TURN) {
+        signed.push(
+          ...(await thread.call("sign", secret, templates.slice(at, at + SIGNATURES_A_TURN))),
+        );
+      }
+      return signed;
+    },
     close: () => checks.drain().then(() => thread.close()),
   };
 }
