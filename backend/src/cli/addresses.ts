@@ -1,5 +1,4 @@
 import type { RelayAddresses } from "../platform/relays/relay-addresses.ts";
-import { isSandbox } from "./settings/read-settings.ts";
 import { DEFAULT_ENGINE_PORT, type Settings } from "./settings/settings.ts";
 
 /** A name that no DNS resolves, so the control API has no public address by default. */
@@ -21,7 +20,7 @@ export function platformUrls(
 
 /** Behind TLS, relays share the platform's proxy and port. Without, clients dial the engine. */
 export function relayAddresses(
-  settings: Settings,
+  { settings, sandbox }: { settings: Settings; sandbox: boolean },
   publicUrl: string,
   enginePort?: number,
 ): RelayAddresses {
@@ -34,7 +33,7 @@ export function relayAddresses(
     domain: RELAY_DOMAIN,
     scheme: secure ? "wss" : "ws",
     port: secure ? platform.port : directPort,
-    pathRouting: isSandbox(settings) && !ZOOID_API_URL,
+    pathRouting: sandbox && !ZOOID_API_URL,
     ownHosts: [platform.hostname, control.hostname],
   };
 }

@@ -19,7 +19,21 @@ export function dataPaths({ DATA, DATA_DIR, DATABASE_URL }: Settings) {
 
 export type DataPaths = ReturnType<typeof dataPaths>;
 
-/** Marks a new directory, and refuses one of the other mode, so that play money never meets real. */
+/** A directory of the other mode is refused, so that play money never meets real money. */
+export function modeProblem(paths: DataPaths, mode: Mode) {
+  if (!existsSync(paths.mode) || readFileSync(paths.mode, "utf8").trim() === mode) return undefined;
+  return mode === "real"
+    ? {
+        text: `${paths.root} holds a sandbox's data, which a real deployment will not use.`,
+        fix: "Set DATA_DIR to another directory.",
+      }
+    : {
+        text: `${paths.root} holds a real deployment's data, which the sandbox will not use.`,
+        fix: "Set PUBLIC_URL and its other settings, or another DATA_DIR.",
+      };
+}
+
+/** Makes and marks a new directory, or checks the mark of an old one. */
 export function requireMode(paths: DataPaths, mode: Mode): void {
   try {
     mkdirSync(paths.root, { recursive: true, mode: 0o700 });
@@ -27,12 +41,8 @@ export function requireMode(paths: DataPaths, mode: Mode): void {
   } catch (error) {
     throw new OperatorError(`DATA_DIR cannot be written: ${messageOf(error)}`);
   }
-  if (readFileSync(paths.mode, "utf8").trim() === mode) return;
-  throw new OperatorError(
-    mode === "real"
-      ? `${paths.root} holds a sandbox's data, which a real deployment will not use. Set DATA_DIR to another directory.`
-      : `${paths.root} holds a real deployment's data, which the sandbox will not use. Set PUBLIC_URL and its other settings, or another DATA_DIR.`,
-  );
+  const problem = modeProblem(paths, mode);
+  if (problem) throw new OperatorError(`${problem.text} ${problem.fix}`);
 }
 
 /**

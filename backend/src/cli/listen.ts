@@ -28,17 +28,3 @@ export async function listen(
   const address = server.address();
   return typeof address === "object" && address ? address.port : port;
 }
-
-/** Stops listening, and gives requests under way `graceMs` to finish. */
-export async function stopListening(server: Server, graceMs: number): Promise<void> {
-  const idle = setInterval(() => server.closeIdleConnections(), 25);
-  await new Promise<void>((resolve) => {
-    const deadline = setTimeout(resolve, graceMs);
-    server.close(() => {
-      clearTimeout(deadline);
-      resolve();
-    });
-  });
-  clearInterval(idle);
-  server.closeAllConnections();
-}

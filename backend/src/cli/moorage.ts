@@ -29,6 +29,12 @@ program
   .action(async (options) => (await import("./commands/init.ts")).init(options));
 
 program
+  .command("doctor")
+  .description("check the settings and everything that they point to")
+  .option("--stripe", "run the billing cycle against a Stripe test key instead")
+  .action(async (options) => (await import("./commands/doctor.ts")).doctor(options));
+
+program
   .command("backup")
   .description("copy the databases and local media, also while serving")
   .requiredOption("--out <dir>", "a new or empty directory")

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { collectDefaultMetrics, type Registry } from "prom-client";
-import { listen, stopListening } from "./listen.ts";
+import { listen } from "./listen.ts";
 import type { Defer } from "./run-until-signal.ts";
 import type { Settings } from "./settings/settings.ts";
 
@@ -22,5 +22,5 @@ export async function serveMetrics(
     response.writeHead(200, { "Content-Type": registry.contentType }).end(texts.join("\n"));
   });
   await listen(server, settings.METRICS_HOST, settings.METRICS_PORT, "METRICS_PORT");
-  defer(() => stopListening(server, 0));
+  defer(() => server.close());
 }

@@ -75,7 +75,7 @@ function wireLightning(options: Options, { tenantWallets }: Receiving): Lightnin
 }
 
 /** Stripe refuses an address at a bare host name, as the sandbox and a trial deployment have. */
-function emailDomain({ platformHost }: Core): string {
+export function emailDomain(platformHost: string): string {
   return /\.[a-z][^.]+$/.test(platformHost) ? platformHost : "example.com";
 }
 
@@ -91,7 +91,7 @@ function wireStripe(options: Options, receiving: Receiving) {
     graceDays: settings.GRACE_DAYS,
     platformName: settings.PLATFORM_NAME,
     publicUrl: urls[0],
-    emailDomain: emailDomain(core),
+    emailDomain: emailDomain(core.platformHost),
     queueNotice,
     receiver: receiving.receiver,
     lightning: wireLightning(options, receiving),

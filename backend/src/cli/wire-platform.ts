@@ -19,6 +19,7 @@ import { followDeployment } from "../platform/engine-sync/follow-deployment.ts";
 import { InfoFollower } from "../platform/engine-sync/info-follower.ts";
 import { syncRelayJob } from "../platform/engine-sync/sync-relay.ts";
 import { whenSynced } from "../platform/engine-sync/when-synced.ts";
+import { registerJobMetrics } from "../platform/jobs/job-metrics.ts";
 import { JobQueue } from "../platform/jobs/job-queue.ts";
 import { JobRunner } from "../platform/jobs/job-runner.ts";
 import { planRoutes } from "../platform/plans/plan-routes.ts";
@@ -67,7 +68,7 @@ function openCore({ surroundings, urls, engine, enginePort, log, defer }: Option
   if (!box.fits(db)) {
     throw new OperatorError("ENCRYPTION_SECRET is not the one that this data was stored with.");
   }
-  const addresses = relayAddresses(settings, urls[0], enginePort);
+  const addresses = relayAddresses(surroundings, urls[0], enginePort);
   return {
     db,
     box,
@@ -137,11 +138,14 @@ export function wirePlatform(options: Options) {
     ...adminRoutes({ ...core, moneyOverview: money.moneyOverview }),
     ...serviceRoutes({ site: describeSite(settings, sandbox), readiness }),
   ];
-  const runner = new JobRunner({
-    queue,
-    log,
-    handlers: [syncRelayJob(core), verifyDomainJob(core), ...money.handlers, ...robot.handlers],
-  });
+  const handlers = [
+    syncRelayJob(core),
+    verifyDomainJob(core),
+    ...money.handlers,
+    ...robot.handlers,
+  ];
+  const runner = new JobRunner({ queue, log, handlers });
+  registerJobMetrics(core, handlers);
 
   return {
     core,

@@ -1,20 +1,18 @@
-import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import type { Logger } from "pino";
 import { loadVerifier } from "../../nostr/verifier.ts";
 import { platformUrls } from "../addresses.ts";
 import { connectEngine } from "../connect-engine.ts";
 import { dataPaths, lockPlatformData, requireMode } from "../data-directory.ts";
-import { listen, stopListening } from "../listen.ts";
+import { listen } from "../listen.ts";
+import { createPlatformServer } from "../platform-server.ts";
 import { type Defer, runUntilSignal } from "../run-until-signal.ts";
+import { serveMetrics } from "../serve-metrics.ts";
 import { isSandbox, loadSettings } from "../settings/read-settings.ts";
 import { DEFAULT_PLATFORM_PORT, type Settings } from "../settings/settings.ts";
 import { realSurroundings } from "../surroundings.ts";
 import { createLog } from "../system.ts";
 import { wirePlatform } from "../wire-platform.ts";
-
-const REQUEST_GRACE_MS = 5000;
 
 export function start(): Promise<never> {
   const settings = loadSettings("platform");
@@ -32,40 +30,16 @@ function onLoopbackIfSandbox(settings: Settings, log: Logger): Settings {
   return { ...settings, HOST: "127.0.0.1" };
 }
 
-/** The port is taken first, as the wiring needs its number. Early requests wait for `open`. */
-function createGatedServer() {
-  // Imports are long requests; every other body has a deadline of its own.
-  const server = createServer({
-    headersTimeout: 20_000,
-    requestTimeout: 3_600_000,
-    keepAliveTimeout: 65_000,
-  });
-  const opened = once(server, "open");
-  const wait: RequestListener = (...exchange) =>
-    opened.then(
-      () => server.emit("request", ...exchange),
-      () => {},
-    );
-  opened.catch(() => {});
-  server.on("request", wait);
-  return {
-    server,
-    open(listener: RequestListener) {
-      server.off("request", wait).on("request", listener).emit("open");
-    },
-  };
-}
-
 async function startBothHalves(settings: Settings, log: Logger, defer: Defer): Promise<void> {
   const paths = dataPaths(settings);
   requireMode(paths, isSandbox(settings) ? "sandbox" : "real");
   defer(lockPlatformData(paths));
 
-  const { server, open } = createGatedServer();
+  const { server, open, close } = createPlatformServer();
   const port = await listen(server, settings.HOST, settings.PORT ?? DEFAULT_PLATFORM_PORT, "PORT");
   const urls = platformUrls(settings, port);
   const verifier = await loadVerifier();
-  const { engine, enginePort } = await connectEngine(settings, log, defer);
+  const { engine, enginePort, embedded } = await connectEngine(settings, log, defer);
   const sandbox = isSandbox(settings)
     ? await (await import("../wire-sandbox.ts")).wireSandbox({
         settings,
@@ -84,7 +58,8 @@ async function startBothHalves(settings: Settings, log: Logger, defer: Defer): P
   open(getRequestListener(platform.app.fetch));
   platform.startWorkers();
   // Jobs first: in the sandbox their far ends are behind this very server.
-  defer(() => platform.stopWorkers().then(() => stopListening(server, REQUEST_GRACE_MS)));
+  defer(() => platform.stopWorkers().then(close));
+  await serveMetrics(settings, platform.core.registry, defer, embedded);
 
   if (sandbox) console.log(sandboxGreeting(urls[0], paths.root));
   else log.info({ url: urls[0], port, engine_port: enginePort }, "Moorage is running");

@@ -6,7 +6,7 @@ type Backlog = ReturnType<JobQueue["backlog"]>[number];
 
 export function registerJobMetrics(
   { registry, queue, clock }: { registry: Registry; queue: JobQueue; clock: Clock },
-  kinds: string[],
+  handlers: { kind: string }[],
 ): void {
   const gauge = (name: string, help: string, read: (backlog: Backlog) => number) =>
     new Gauge({
@@ -15,7 +15,7 @@ export function registerJobMetrics(
       labelNames: ["kind"],
       registers: [registry],
       collect() {
-        for (const kind of kinds) this.set({ kind }, 0);
+        for (const { kind } of handlers) this.set({ kind }, 0);
         for (const backlog of queue.backlog()) this.set({ kind: backlog.kind }, read(backlog));
       },
     });
