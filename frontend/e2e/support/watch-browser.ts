@@ -19,6 +19,7 @@ export function watchBrowser(context) {
   });
   return {
     expectError: (pattern) => expected.push(pattern),
-    unexpected: () => problems.filter((problem) => !expected.some((pattern) => pattern.test(problem))),
+    unexpected: () =>
+      problems.filter((problem) => !expected.some((pattern) => pattern.test(problem))),
   };
 }
