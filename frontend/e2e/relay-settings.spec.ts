@@ -103,8 +103,7 @@ test("a custom domain shows its records, and becomes the address once they exist
   signIn,
   expectStatus,
 }) => {
-  const owner = await signIn();
-  const relay = await seedRelay(owner, { plan: "basic" });
+  const relay = await seedRelay(await signIn(), { plan: "basic" });
   const domain = `${relay.subdomain}.example.org`;
   await page.goto(`${relay.path}/settings/domain`);
   const field = page.getByRole("textbox", { name: "Domain" });
@@ -119,9 +118,9 @@ test("a custom domain shows its records, and becomes the address once they exist
   expect(await copyFrom(page, "CNAME value")).toBe(`${relay.subdomain}.localhost`);
   await checkPage(page, "domain");
 
-  const name = await copyFrom(page, "TXT name");
-  const value = await copyFrom(page, "TXT value");
-  await owner.post("/sandbox/dns", { name, value });
+  expect(await copyFrom(page, "TXT value")).toContain(relay.id);
+  await page.getByRole("button", { name: "Add the TXT record" }).click();
+  await expect(page.getByText("Now check again")).toBeVisible();
   await page.getByRole("button", { name: "Check now" }).click();
   await expect(page.getByText("Verified", { exact: true })).toBeVisible();
   expect(new URL(await copyFrom(page, "relay address")).hostname).toBe(domain);

@@ -1,7 +1,7 @@
 import type { Plan, PlanId } from "@moorage/spec/plan";
 import type { Relay } from "@moorage/spec/relay";
 import { useNavigate, useSearchParams } from "@solidjs/router";
-import { createSignal, Show } from "solid-js";
+import { createSignal, onMount, Show } from "solid-js";
 import { api } from "../../api/client.ts";
 import { usePlans, useSite } from "../../api/site.ts";
 import { PlanPicker } from "../../plans/plan-picker.tsx";
@@ -47,6 +47,9 @@ function NewRelayForm(props: { plans: Plan[] }) {
   const subdomain = () => typedSubdomain() ?? suggestSubdomain(name());
   const plan = () => props.plans.find(({ id }) => id === planId());
 
+  let nameInput: HTMLInputElement | undefined;
+  onMount(() => nameInput?.focus());
+
   const create = createAction(async () => {
     const chosen = plan();
     const relay = await api.post<Relay>("/relays", {
@@ -69,7 +72,7 @@ function NewRelayForm(props: { plans: Plan[] }) {
             placeholder="Thursday Book Club"
             maxLength={200}
             autocomplete="off"
-            ref={(input) => queueMicrotask(() => input.focus())}
+            ref={nameInput}
             value={name()}
             onInput={setName}
             error={create.errorAt("info_name")}

@@ -1,14 +1,13 @@
 import { createMemo, createSignal, For } from "solid-js";
 import { Person, personName } from "../../profiles/person.tsx";
 import { matchesPerson } from "../../profiles/search-people.ts";
-import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogActions } from "../../ui/dialog.tsx";
-import { Failure } from "../../ui/failure.tsx";
 import { SelectField } from "../../ui/field.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
 import { SearchField } from "../../ui/search-field.tsx";
 import { Loaded } from "../../ui/states.tsx";
+import { toastError } from "../../ui/toast.tsx";
 import { useManage } from "../manage.ts";
 import type { Group } from "../management-methods.ts";
 import { useMembers } from "../members/use-members.ts";
@@ -29,7 +28,6 @@ function placeOf(pubkey: string, group: Group): Place {
 
 /** Everyone in the community, each with their place in one group. */
 export function GroupMembersDialog(props: { group: Group; onClose: () => void }) {
-  const manage = useManage();
   const members = useMembers();
   const [search, setSearch] = createSignal("");
   // The order is fixed when the dialog opens, so that a row does not jump away as it is changed.
@@ -39,11 +37,6 @@ export function GroupMembersDialog(props: { group: Group; onClose: () => void })
     return [...everyone].filter((pubkey) => matchesPerson(pubkey, search()));
   });
   const pages = createPages(found, 20);
-  const move = createAction((pubkey: string, place: Place) =>
-    place === "outside"
-      ? manage("removegroupmember", props.group.id, pubkey)
-      : manage("addgroupmember", props.group.id, pubkey, place === "admin" ? ["admin"] : []),
-  );
   return (
     <Dialog
       open
@@ -53,24 +46,11 @@ export function GroupMembersDialog(props: { group: Group; onClose: () => void })
     >
       <div class="flex flex-col gap-4">
         <SearchField label="Search people" value={search()} onInput={setSearch} />
-        <Failure error={move.error()} />
         <Loaded query={members.query}>
           {() => (
             <ul class="flex flex-col gap-3">
               <For each={pages.shown()} fallback={<li class="text-muted">Nobody matches.</li>}>
-                {(pubkey) => (
-                  <li class="flex items-center justify-between gap-3">
-                    <Person pubkey={pubkey} />
-                    <SelectField
-                      hideLabel
-                      label={`Place of ${personName(pubkey)}`}
-                      class="w-30 shrink-0"
-                      options={PLACES}
-                      value={placeOf(pubkey, props.group)}
-                      onChange={(place) => move.run(pubkey, place)}
-                    />
-                  </li>
-                )}
+                {(pubkey) => <PersonRow pubkey={pubkey} group={props.group} />}
               </For>
             </ul>
           )}
@@ -81,5 +61,36 @@ export function GroupMembersDialog(props: { group: Group; onClose: () => void })
         <Button onClick={() => props.onClose()}>Done</Button>
       </DialogActions>
     </Dialog>
+  );
+}
+
+function PersonRow(props: { pubkey: string; group: Group }) {
+  const manage = useManage();
+  const [pending, setPending] = createSignal<Place>();
+  function move(place: Place) {
+    setPending(place);
+    const moved =
+      place === "outside"
+        ? manage("removegroupmember", props.group.id, props.pubkey)
+        : manage(
+            "addgroupmember",
+            props.group.id,
+            props.pubkey,
+            place === "admin" ? ["admin"] : [],
+          );
+    moved.catch(toastError).finally(() => setPending(undefined));
+  }
+  return (
+    <li class="flex items-center justify-between gap-3">
+      <Person pubkey={props.pubkey} />
+      <SelectField
+        hideLabel
+        label={`Place of ${personName(props.pubkey)}`}
+        class="w-30 shrink-0"
+        options={PLACES}
+        value={pending() ?? placeOf(props.pubkey, props.group)}
+        onChange={move}
+      />
+    </li>
   );
 }

@@ -1,6 +1,7 @@
 import type { DnsRecord, Relay } from "@moorage/spec/relay";
 import { createSignal, For, Show } from "solid-js";
 import { api } from "../../api/client.ts";
+import { useSite } from "../../api/site.ts";
 import { createAction } from "../../ui/action.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -9,12 +10,13 @@ import { Card } from "../../ui/card.tsx";
 import { Confirm } from "../../ui/confirm.tsx";
 import { CopyField } from "../../ui/copy-button.tsx";
 import { Failure } from "../../ui/failure.tsx";
-import { toast } from "../../ui/toast.tsx";
+import { toast, toastError } from "../../ui/toast.tsx";
 import { useRelay } from "../current-relay.ts";
 import { adoptRelay, updateRelay } from "../relay-queries.ts";
 
 export function DomainRecords() {
   const relay = useRelay();
+  const site = useSite();
   const [removing, setRemoving] = createSignal(false);
   const verified = () => relay().custom_domain_verified;
   const check = createAction(async () => {
@@ -54,6 +56,9 @@ export function DomainRecords() {
             {relay().custom_domain_error}
           </Callout>
         </Show>
+        <Show when={site.data?.sandbox && !verified()}>
+          <SandboxDns />
+        </Show>
         <Failure error={check.error()} />
       </div>
       <Confirm
@@ -87,5 +92,19 @@ function Record(props: { record: DnsRecord }) {
         <CopyField text={props.record.value} label={`${props.record.type} value`} />
       </dd>
     </dl>
+  );
+}
+
+function SandboxDns() {
+  const relay = useRelay();
+  const proof = () => relay().custom_domain_records.find(({ type }) => type === "TXT");
+  const add = () =>
+    api
+      .postPublic("/sandbox/dns", proof())
+      .then(() => toast("Added. Now check again."), toastError);
+  return (
+    <Callout tone="accent" action={<Button onClick={add}>Add the TXT record</Button>}>
+      The sandbox does not look at the real DNS. It has one of its own.
+    </Callout>
   );
 }
