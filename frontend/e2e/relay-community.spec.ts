@@ -51,7 +51,7 @@ test("an invite can be limited to one person, and revoked", async ({ page, signI
   await expect(page.getByRole("row", { name: single })).toContainText(/Used up.*1 of 1in 7 days/);
   await checkPage(page, "invites");
 
-  await chooseAction(page, `invite ${standing}`, "Revoke");
+  await page.getByRole("row", { name: standing }).getByRole("button", { name: "Revoke" }).click();
   await confirm(page, "Revoke invite");
   await expect(page.getByRole("row", { name: standing })).toHaveCount(0);
   await expect(join(relay, standing)).rejects.toThrow(/invite code/);
@@ -149,7 +149,7 @@ test("a group is created, filled, edited and deleted", async ({ page, signIn }) 
   }
   await confirm(page, "Done");
   const groups = page.getByRole("list", { name: "Groups" }).getByRole("listitem");
-  await expect(groups).toHaveText([/Books/, /CommitteePrivate2 members/]);
+  await expect(groups).toHaveText([/Books/, /CommitteePrivate.*Invite only2 members/]);
   await checkPage(page, "groups");
 
   await chooseAction(page, "Committee", "Edit");

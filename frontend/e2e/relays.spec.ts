@@ -157,4 +157,6 @@ test("a relay, a member and a post with markup for a name all show as text", asy
   await expectAsText(page.getByRole("list", { name: "Groups" }));
   await openTab(page, "Reports");
   await expectAsText(page.getByRole("blockquote"));
+  await page.reload();
+  await expect(page.getByRole("link", { name: "Reports" })).toBeInViewport({ ratio: 0.9 });
 });

@@ -32,7 +32,7 @@ export default function Navigation() {
           )}
         </For>
       </nav>
-      <div class="ml-auto flex max-w-52 items-center gap-2 sm:max-w-64">
+      <div class="ml-auto flex max-w-64 items-center gap-1 max-sm:[&_bdi]:hidden">
         <Person pubkey={identity.pubkey} compact />
         <Button
           variant="ghost"

@@ -22,7 +22,10 @@ export function Avatar(props: Props) {
     <span
       aria-hidden="true"
       class={`flex shrink-0 select-none items-center justify-center overflow-hidden font-semibold ${props.class}`}
-      style={{ background: `oklch(0.91 0.05 ${hue()})`, color: `oklch(0.36 0.09 ${hue()})` }}
+      style={{
+        background: `light-dark(oklch(0.91 0.05 ${hue()}), oklch(0.34 0.06 ${hue()}))`,
+        color: `light-dark(oklch(0.36 0.09 ${hue()}), oklch(0.9 0.06 ${hue()}))`,
+      }}
     >
       <Show when={picture()} fallback={initial() ?? props.fallback}>
         <img

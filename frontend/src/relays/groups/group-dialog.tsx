@@ -48,6 +48,11 @@ export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () =>
   const [fields, setFields] = createStore(fieldsOf(props.group));
   const parents = parentOptions(props.group, props.all);
   const rules = RULES.filter(({ flag }) => flag !== "livekit" || relay().livekit_enabled);
+  function setRule(flag: (typeof RULES)[number]["flag"], on: boolean) {
+    setFields(flag, on);
+    // A private group that anyone may join by themselves is seldom what is meant.
+    if (flag === "private" && on) setFields({ restricted: true, closed: true });
+  }
   const save = createAction(async () => {
     const typed = { ...fields, name: fields.name.trim(), picture: fields.picture.trim() };
     if (!typed.name) throw invalidField("name", "Give the group a name.");
@@ -101,7 +106,7 @@ export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () =>
               label={label}
               description={description}
               checked={fields[flag]}
-              onChange={(on) => setFields(flag, on)}
+              onChange={(on) => setRule(flag, on)}
             />
           )}
         </For>

@@ -1,5 +1,6 @@
 import Plus from "lucide-solid/icons/plus";
 import Ticket from "lucide-solid/icons/ticket";
+import Trash from "lucide-solid/icons/trash";
 import { Show } from "solid-js";
 import { formatRelative, nowInSeconds } from "../../format/date.ts";
 import { formatCount } from "../../format/quantity.ts";
@@ -11,7 +12,6 @@ import { Confirm } from "../../ui/confirm.tsx";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
-import { Menu } from "../../ui/menu.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
 import { useList, useManage, useProfilesOnRelay } from "../manage.ts";
@@ -30,7 +30,7 @@ const columns: Column<Invite>[] = [
     wide: true,
     cell: ({ created_by }) =>
       created_by && (
-        <div class="w-44">
+        <div class="w-52">
           <Person compact pubkey={created_by} />
         </div>
       ),
@@ -59,15 +59,26 @@ export default function InvitesPage() {
     dialog.open((close) => <RevokeInvite code={code} onClose={close} />);
   const create = () =>
     dialog.open((close) => <NewInviteDialog onClose={close} onCreated={share} />);
-  const actionsOf = (invite: Invite) => [
-    ...(whyUnusable(invite) ? [] : [{ label: "Share", onSelect: () => share(invite.code) }]),
-    { label: "Revoke", danger: true, onSelect: () => revoke(invite.code) },
-  ];
   const actions: Column<Invite> = {
     header: "Actions",
     hideHeader: true,
     cell: (invite) => (
-      <Menu label={`Actions for invite ${invite.code}`} items={actionsOf(invite)} />
+      <div class="flex justify-end gap-1">
+        <Show when={!whyUnusable(invite)}>
+          <Button size="sm" onClick={() => share(invite.code)}>
+            Share
+          </Button>
+        </Show>
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label="Revoke"
+          title="Revoke"
+          onClick={() => revoke(invite.code)}
+        >
+          <Trash />
+        </Button>
+      </div>
     ),
   };
 

@@ -69,7 +69,7 @@ function Usage(props: { stats: RelayStats }) {
         <Stat
           label="Posts"
           value={formatCount(props.stats.events)}
-          hint="Messages, reactions and profiles"
+          hint="Reactions and joins count too"
         />
         <Stat
           label="Connected now"
