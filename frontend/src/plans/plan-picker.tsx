@@ -26,7 +26,7 @@ export function PlanPicker(props: Props) {
                     name="plan"
                     checked={plan.id === props.value}
                     onChange={() => props.onChange(plan.id)}
-                    class="size-4 accent-accent outline-none"
+                    class="z-10 size-4 accent-accent outline-none"
                   />
                   {plan.name}
                 </label>
