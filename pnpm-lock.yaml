@@ -122,6 +122,9 @@ importers:
       '@getalby/sdk':
         specifier: ^7.0.0
         version: 7.0.0(nostr-wasm@0.1.0)(typescript@7.1.2)
+      '@noble/curves':
+        specifier: ^1.9.7
+        version: 1.9.7
       '@nostr-dev-kit/ndk':
         specifier: ^3.0.3
         version: 3.0.3(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
@@ -136,34 +139,37 @@ importers:
         version: 8.18.2
       '@welshman/app':
         specifier: 0.8.15
-        version: 0.8.15(375af542b360961bb5c7644c3b3d2dd4)
+        version: 0.8.15(f2cb503d043e4fa747d094ccd051b368)
       '@welshman/feeds':
         specifier: 0.8.15
-        version: 0.8.15(c95daae6ddd17369372a383c80881bbf)
+        version: 0.8.15(71294ce1b6d23efb7c6a6ec1e8797449)
       '@welshman/lib':
         specifier: 0.8.15
         version: 0.8.15
       '@welshman/net':
         specifier: 0.8.15
-        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
       '@welshman/router':
         specifier: 0.8.15
-        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
+        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
       '@welshman/signer':
         specifier: 0.8.15
-        version: 0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+        version: 0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       '@welshman/store':
         specifier: 0.8.15
-        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)
+        version: 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)
       '@welshman/util':
         specifier: 0.8.15
-        version: 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+        version: 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
       blossom-client-sdk:
         specifier: ^5.1.0
         version: 5.1.0
+      dns-packet:
+        specifier: ^5.6.1
+        version: 5.6.1
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -995,6 +1001,9 @@ packages:
     resolution: {integrity: sha512-1YVpNSmfdlnMXEumsiKmkdsWDounMQLaY+L7pfMZ+bOGNLV1hSRNQsMJyl6ygARwt/eRgb2OdwtxzkNBHbeMBQ==}
     peerDependencies:
       solid-js: ^1.9.8
+
+  '@leichtgewicht/ip-codec@2.0.5':
+    resolution: {integrity: sha512-Vo+PSpZG2/fmgmiNzYK9qWRh8h/CHrwD0mo1h1DzL4yzHNSfWYujGTYsWGreD000gcgmZ7K4Ys6Tx9TxtsKdDw==}
 
   '@livekit/protocol@1.54.1':
     resolution: {integrity: sha512-eW6iAeKQdljAD4aDmANnV2SE0iQ06Atw2F1F4kIiy4lXaD5bNTlfAnH27B+ZKgu49Nrnn172JnRQ3WxXVBhlBQ==}
@@ -2075,6 +2084,10 @@ packages:
   dicer@0.3.0:
     resolution: {integrity: sha512-MdceRRWqltEG2dZqO769g27N/3PXfcKl04VhYnBlo2YhH7zPi88VebsjTKclaOyiuMaGU72hTfw3VkUitGcVCA==}
     engines: {node: '>=4.5.0'}
+
+  dns-packet@5.6.1:
+    resolution: {integrity: sha512-l4gcSouhcgIKRvyy99RNVOgxXiicE+2jZoNmaNmZ6JXiGajBOJAesk1OBlJuM5k2c+eudGdLxDqXuPCKIj6kpw==}
+    engines: {node: '>=6'}
 
   dotenv@16.6.1:
     resolution: {integrity: sha512-uBq4egWHTcTt33a72vpSG0z3HnPuIl6NqYcTrKEg2azoEyl2hpW0zqlxysq2pK9HlDIHyHyakeYaYnSAwd8bow==}
@@ -4199,6 +4212,8 @@ snapshots:
       '@solid-primitives/utils': 6.4.3(solid-js@1.9.21)
       solid-js: 1.9.21
 
+  '@leichtgewicht/ip-codec@2.0.5': {}
+
   '@livekit/protocol@1.54.1':
     dependencies:
       '@bufbuild/protobuf': 1.10.1
@@ -4347,15 +4362,15 @@ snapshots:
     dependencies:
       playwright: 1.66.1
 
-  '@pomade/core@0.2.6(@frostr/bifrost@1.0.7(nostr-wasm@0.1.0)(typescript@7.1.2))(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/signer@0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
+  '@pomade/core@0.2.6(@frostr/bifrost@1.0.7(nostr-wasm@0.1.0)(typescript@7.1.2))(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/signer@0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
     dependencies:
       '@frostr/bifrost': 1.0.7(nostr-wasm@0.1.0)(typescript@7.1.2)
       '@noble/hashes': 2.5.1
       '@peculiar/x509': 1.14.3
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/signer': 0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/signer': 0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       cbor-x: 1.6.9
       hash-wasm: 4.13.0
       nostr-tools: 2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)
@@ -4801,27 +4816,27 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  '@welshman/app@0.8.15(375af542b360961bb5c7644c3b3d2dd4)':
+  '@welshman/app@0.8.15(f2cb503d043e4fa747d094ccd051b368)':
     dependencies:
-      '@pomade/core': 0.2.6(@frostr/bifrost@1.0.7(nostr-wasm@0.1.0)(typescript@7.1.2))(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/signer@0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
-      '@welshman/feeds': 0.8.15(c95daae6ddd17369372a383c80881bbf)
+      '@pomade/core': 0.2.6(@frostr/bifrost@1.0.7(nostr-wasm@0.1.0)(typescript@7.1.2))(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/signer@0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/feeds': 0.8.15(71294ce1b6d23efb7c6a6ec1e8797449)
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/router': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
-      '@welshman/signer': 0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
-      '@welshman/store': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/router': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
+      '@welshman/signer': 0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/store': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       fuse.js: 7.5.0
       svelte: 5.61.1
       throttle-debounce: 5.0.2
 
-  '@welshman/feeds@0.8.15(c95daae6ddd17369372a383c80881bbf)':
+  '@welshman/feeds@0.8.15(71294ce1b6d23efb7c6a6ec1e8797449)':
     dependencies:
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/router': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
-      '@welshman/signer': 0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/router': 0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))
+      '@welshman/signer': 0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       trava: 1.2.1
 
   '@welshman/lib@0.8.15':
@@ -4830,41 +4845,41 @@ snapshots:
       '@types/events': 3.0.3
       events: 3.3.0
 
-  '@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)':
+  '@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)':
     dependencies:
       '@welshman/lib': 0.8.15
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       events: 3.3.0
       isomorphic-ws: 5.0.0(ws@8.23.4)
     transitivePeerDependencies:
       - ws
 
-  '@welshman/router@0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))':
+  '@welshman/router@0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))':
     dependencies:
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
 
-  '@welshman/signer@0.8.15(@noble/curves@2.0.1)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
+  '@welshman/signer@0.8.15(@noble/curves@1.9.7)(@noble/hashes@2.5.1)(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(nostr-signer-capacitor-plugin@0.0.5(@capacitor/core@7.6.11))(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
     dependencies:
-      '@noble/curves': 2.0.1
+      '@noble/curves': 1.9.7
       '@noble/hashes': 2.5.1
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       nostr-signer-capacitor-plugin: 0.0.5(@capacitor/core@7.6.11)
       nostr-tools: 2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)
 
-  '@welshman/store@0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)':
+  '@welshman/store@0.8.15(@welshman/lib@0.8.15)(@welshman/net@0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4))(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(svelte@5.61.1)':
     dependencies:
       '@welshman/lib': 0.8.15
-      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
-      '@welshman/util': 0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
+      '@welshman/net': 0.8.15(@welshman/lib@0.8.15)(@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2)))(ws@8.23.4)
+      '@welshman/util': 0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))
       svelte: 5.61.1
 
-  '@welshman/util@0.8.15(@noble/curves@2.0.1)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
+  '@welshman/util@0.8.15(@noble/curves@1.9.7)(@welshman/lib@0.8.15)(nostr-tools@2.26.1(nostr-wasm@0.1.0)(typescript@7.1.2))':
     dependencies:
-      '@noble/curves': 2.0.1
+      '@noble/curves': 1.9.7
       '@types/ws': 8.18.2
       '@welshman/lib': 0.8.15
       js-base64: 3.9.10
@@ -5207,6 +5222,10 @@ snapshots:
   dicer@0.3.0:
     dependencies:
       streamsearch: 0.1.2
+
+  dns-packet@5.6.1:
+    dependencies:
+      '@leichtgewicht/ip-codec': 2.0.5
 
   dotenv@16.6.1: {}
 
