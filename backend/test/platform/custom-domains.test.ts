@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { newSubdomain, newTenant } from "../support/api-client.ts";
 import { connectRelay } from "../support/relay-socket.ts";
 import { runMoorage } from "../support/run-moorage.ts";
+import { stubDns } from "../support/stub-dns.ts";
 import { relayInformation, servedRelay, synced } from "../support/synced-relay.ts";
 
 let moorage;
@@ -106,4 +107,16 @@ test("Caddy is told yes only for hosts that we serve", async () => {
   for (const host of ["nobody.relays.example", `x.${relay.host}`, "engine.internal", ""]) {
     expect(await askAsCaddy(host), host).toBe(404);
   }
+});
+
+test("the proof is read from real DNS answers, among other records and in pieces", async () => {
+  const dns = await stubDns();
+  await moorage.restart({ env: { DNS_SERVERS: dns.address } });
+  const { relay, check } = await claim("club.example.org");
+  const { name, value } = relay.custom_domain_records[1];
+  expect((await check()).custom_domain_error).toContain("no TXT record");
+  dns.records.push({ type: "TXT", name, data: "something else" });
+  expect((await check()).custom_domain_error).toContain(`must be ${value}`);
+  dns.records.push({ type: "TXT", name, data: [value.slice(0, 9), value.slice(9)] });
+  expect((await check()).custom_domain_verified).toBe(true);
 });
