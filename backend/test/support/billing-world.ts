@@ -137,6 +137,8 @@ export async function billingWorld({ startWallets = undefined, start = APRIL_1, 
   };
   world.restart();
   world.customer = await world.rules.billing.ensureCustomer(pubkey);
-  db.insert(tenants).values({ pubkey, stripe_customer_id: world.customer, created_at: start }).run();
+  db.insert(tenants)
+    .values({ pubkey, stripe_customer_id: world.customer, created_at: start })
+    .run();
   return Object.assign(world, tenantActions(world));
 }

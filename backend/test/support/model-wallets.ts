@@ -56,7 +56,8 @@ export function modelWallets(clock) {
     platform: {
       forbidden: async () => undefined,
       makeInvoice: (terms) => call("make", () => makeInvoice(terms)),
-      lookupInvoice: (hash) => call("lookup", () => ok(made.get(hash).payer ? "settled" : "pending")),
+      lookupInvoice: (hash) =>
+        call("lookup", () => ok(made.get(hash).payer ? "settled" : "pending")),
     },
     client: {
       wallet: () => ({

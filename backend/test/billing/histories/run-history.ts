@@ -75,7 +75,8 @@ function watch(world, broken) {
     require: (promise, holds, what) => holds || broken[promise].add(what),
     failingJobs: () => queue.failing(10),
     isYoung: (id) =>
-      world.stripeInvoices().find((each) => each.id === id).created > world.clock.seconds() - 8 * HOUR,
+      world.stripeInvoices().find((each) => each.id === id).created >
+      world.clock.seconds() - 8 * HOUR,
     observe: (request, execute) => checks.observeRequest(world, request, execute),
     onQuery(query, params) {
       if (!query.startsWith('insert into "activity"')) return;

@@ -9,13 +9,21 @@ const pick = (list, index) => list[index % list.length];
 
 /** Each step is `[weight, its argument, what it does]`. */
 const STEPS = {
-  create: [5, fc.constantFrom("basic", "basic", "growth"), (world, plan) => world.createRelay(plan)],
+  create: [
+    5,
+    fc.constantFrom("basic", "basic", "growth"),
+    (world, plan) => world.createRelay(plan),
+  ],
   changePlan: [
     4,
     fc.tuple(which, fc.constantFrom("free", "basic", "growth")),
     (world, [index, plan]) => onRelay(world, index, (relay) => world.changePlan(relay, plan)),
   ],
-  pause: [3, which, (world, index) => onRelay(world, index, (relay) => stop(world, relay, "pause"))],
+  pause: [
+    3,
+    which,
+    (world, index) => onRelay(world, index, (relay) => stop(world, relay, "pause")),
+  ],
   hold: [1, which, (world, index) => onRelay(world, index, (relay) => stop(world, relay, "hold"))],
   resume: [3, which, (world, index) => onRelay(world, index, (relay) => resume(world, relay))],
   saveCard: [
@@ -43,7 +51,11 @@ const STEPS = {
   ],
   payOnStripesPage: [1, which, (world, index) => atStripe(world, index, "payOnHostedPage")],
   operator: [1, fc.tuple(which, fc.constantFrom("void", "write off", "cancel", "unpaid")), operate],
-  outage: [1, fc.constantFrom("stripe", "wallet"), (world, part) => world.faults.toggleOutage(part)],
+  outage: [
+    1,
+    fc.constantFrom("stripe", "wallet"),
+    (world, part) => world.faults.toggleOutage(part),
+  ],
   wait: [
     14,
     fc.constantFrom(5, 5, 600, 1200, 4 * HOUR, DAY, DAY, 3 * DAY, 6 * DAY, 8 * DAY, 20 * DAY),

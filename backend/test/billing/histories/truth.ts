@@ -54,7 +54,9 @@ export function costOfWaiting(world, seconds) {
   const items = liveSubscriptions(world)[0]?.items.data ?? [];
   const month = items[0] ? items[0].current_period_end - items[0].current_period_start : 0;
   const isWholeMonth = month >= SHORTEST_MONTH && month % DAY === 0;
-  const billed = isWholeMonth ? sum(items.map((item) => item.price.unit_amount * item.quantity)) : 0;
+  const billed = isWholeMonth
+    ? sum(items.map((item) => item.price.unit_amount * item.quantity))
+    : 0;
   const exact = billed === 0 ? 0 : (billed * seconds) / month;
   const rest = [SHORTEST_MONTH, LONGEST_MONTH].map((days) => ((wanted - billed) * seconds) / days);
   return { least: exact + Math.min(...rest), most: exact + Math.max(...rest) };
