@@ -112,6 +112,7 @@ export async function wireSandbox(options: Options): Promise<Sandbox> {
   const { relayUrl, wallets } = startWallets(options, clock);
   const dns = createSandboxDns();
   const resolver = settings.DNS_SERVERS.length > 0 ? dnsResolver(settings) : dns;
+  const orOwnRelay = (relays: string[]) => (relays.length > 0 ? relays : [relayUrl]);
   return {
     sandbox: true,
     settings: {
@@ -120,7 +121,8 @@ export async function wireSandbox(options: Options): Promise<Sandbox> {
       NWC_URL: wallets.platform().nwc_url,
       ENCRYPTION_SECRET: secrets.encryption,
       ADMINS: [...settings.ADMINS, getPublicKey(Buffer.from(secrets.admin, "hex"))],
-      SIGNER_RELAYS: settings.SIGNER_RELAYS.length > 0 ? settings.SIGNER_RELAYS : [relayUrl],
+      SIGNER_RELAYS: orOwnRelay(settings.SIGNER_RELAYS),
+      ROBOT_INDEXER_RELAYS: orOwnRelay(settings.ROBOT_INDEXER_RELAYS),
     },
     billingClock: clock,
     resolveTxt: (name) => resolver.resolveTxt(name),
