@@ -37,7 +37,7 @@ export async function checkWallet({ NWC_URL }: Settings): Promise<Finding[]> {
   if (!problem) return [ok("The wallet makes invoices and reports their state.")];
   const fix =
     problem.reason === "unsuitable"
-      ? "Set NWC_URL to a connection that may make and look up invoices."
+      ? "Set NWC_URL to a connection that may make and look up invoices, in a wallet that reports their `state`."
       : "Check that the wallet is online, and that its connection has not been revoked.";
   return [fail(problem.message, fix)];
 }

@@ -3,14 +3,40 @@ import type { Clock } from "../../nostr/clock.ts";
 import type { Database } from "../db/open-database.ts";
 import { type Job, jobs } from "./tables.ts";
 
+/** The runner asks these for every kind each time it wakes. */
+function preparePolls(db: Database) {
+  const inLane = and(
+    eq(jobs.kind, sql.placeholder("kind")),
+    sql`${jobs.retrying} = ${sql.placeholder("retrying")}`,
+  );
+  const isDue = lte(jobs.run_at_ms, sql.placeholder("now"));
+  return {
+    due: db
+      .select()
+      .from(jobs)
+      .where(and(inLane, isDue))
+      .orderBy(jobs.run_at_ms)
+      .limit(sql.placeholder("limit"))
+      .prepare(),
+    earliest: db
+      .select({ at: min(jobs.run_at_ms) })
+      .from(jobs)
+      .where(inLane)
+      .prepare(),
+  };
+}
+
 export class JobQueue {
   /** Set by the runner. */
   onWork = () => {};
+  readonly #polls: ReturnType<typeof preparePolls>;
 
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.#polls = preparePolls(db);
+  }
 
   /**
    * Asks for a job to run now, or no later than `at` (Unix seconds). Call it inside the
@@ -35,26 +61,17 @@ export class JobQueue {
   }
 
   due(kind: string, retrying: boolean, limit: number): Job[] {
-    const isDue = lte(jobs.run_at_ms, this.clock.millis());
-    return this.db
-      .select()
-      .from(jobs)
-      .where(and(eq(jobs.kind, kind), eq(jobs.retrying, retrying), isDue))
-      .orderBy(jobs.run_at_ms)
-      .limit(limit)
-      .all();
+    return this.#polls.due.all({
+      kind,
+      retrying: Number(retrying),
+      now: this.clock.millis(),
+      limit,
+    });
   }
 
-  /** When the first job of a kind falls due, in milliseconds. */
-  earliest(kind: string, retrying: boolean): number | undefined {
-    const where = and(eq(jobs.kind, kind), eq(jobs.retrying, retrying));
-    return (
-      this.db
-        .select({ at: min(jobs.run_at_ms) })
-        .from(jobs)
-        .where(where)
-        .get()?.at ?? undefined
-    );
+  /** When the first job of a kind that is no retry falls due, in milliseconds. */
+  earliest(kind: string): number | undefined {
+    return this.#polls.earliest.get({ kind, retrying: 0 })?.at ?? undefined;
   }
 
   succeed(job: Job, runAgainAt?: number): void {

@@ -64,7 +64,7 @@ export class JobRunner {
   /** When the next planned job is due, in Unix seconds. Retries are not plans. */
   nextDueAt(): number | undefined {
     const { handlers, queue } = this.options;
-    const times = handlers.flatMap(({ kind }) => queue.earliest(kind, false) ?? []);
+    const times = handlers.flatMap(({ kind }) => queue.earliest(kind) ?? []);
     return times.length > 0 ? Math.ceil(Math.min(...times) / 1000) : undefined;
   }
 
