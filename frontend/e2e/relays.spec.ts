@@ -2,7 +2,7 @@ import { newRelay, newSubdomain, newTenant } from "../../backend/test/support/ap
 import { freePort } from "../../backend/test/support/free-port.ts";
 import { checkPage } from "./support/check-page.ts";
 import { adminKey, expect, test } from "./support/fixtures.ts";
-import { confirm, openTab, seedRelay } from "./support/relay-pages.ts";
+import { confirm, copyFrom, openTab, seedRelay } from "./support/relay-pages.ts";
 
 test("the form suggests a subdomain and shows each error beside its field", async ({
   page,
@@ -159,4 +159,30 @@ test("a relay, a member and a post with markup for a name all show as text", asy
   await expectAsText(page.getByRole("blockquote"));
   await page.reload();
   await expect(page.getByRole("link", { name: "Reports" })).toBeInViewport({ ratio: 0.9 });
+});
+
+test("a suspended relay says why, and comes back on the free plan", async ({
+  page,
+  signIn,
+  startMoorage,
+}) => {
+  const moorage = await startMoorage({ CLIENT_URL: undefined });
+  const owner = await signIn({ moorage });
+  const relay = await seedRelay(owner, { plan: "basic" });
+  await owner.post("/sandbox/clock", { advance_seconds: 10 * 86_400 });
+  await page.goto(moorage.url + relay.path);
+
+  await expect(page.getByText("This relay is suspended")).toBeVisible();
+  await page.getByRole("link", { name: "move to the free plan" }).click();
+  await page.getByRole("radio", { name: "Free" }).check();
+  await page.getByRole("button", { name: "Change plan" }).click();
+  await confirm(page, "Change to Free");
+  await expect(page.getByText("Live", { exact: true })).toBeVisible();
+
+  await test.step("with no community client, an invite is a bare code", async () => {
+    await openTab(page, "Overview");
+    await page.getByRole("button", { name: "Create an invite" }).click();
+    const code = await copyFrom(page, "invite code");
+    expect(await relay.manage("listinvites")).toMatchObject([{ code }]);
+  });
 });

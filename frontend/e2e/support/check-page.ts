@@ -11,7 +11,11 @@ const LOOKS = [
 ];
 
 async function seriousFindings(page, allRules) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  // Parsing axe takes longer than running it, so a page that has it is not sent it again.
+  const axeSource = (await page.evaluate(() => "axe" in window)) ? "void 0" : undefined;
+  const axe = new AxeBuilder({ page, axeSource })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] });
   const { violations } = await (allRules ? axe : axe.withRules("color-contrast")).analyze();
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -16,7 +16,7 @@ export default function FrontPage() {
         <div class="page-width grid items-center gap-12 py-14 sm:py-24 lg:grid-cols-2">
           <div class="min-w-0">
             <h1 class="text-balance font-semibold text-4xl leading-[1.08] tracking-tighter sm:text-6xl">
-              A home for your community that you run
+              A home your community can call its own
             </h1>
             <p class="mt-5 max-w-lg text-lg text-muted">
               {site.data?.platform_name ?? "This service"} hosts a private Nostr relay for your

@@ -1,5 +1,5 @@
 import { useLocation } from "@solidjs/router";
-import { createEffect, Index, Show } from "solid-js";
+import { createEffect, createMemo, Index, Show } from "solid-js";
 import { Badge } from "./badge.tsx";
 
 /** With `end`, a tab is current only at its own address and not below it. */
@@ -18,9 +18,11 @@ export function Tabs(props: { label: string; tabs: Tab[] }) {
 
 function TabLink(props: Tab) {
   const location = useLocation();
-  const current = () =>
-    location.pathname === props.href ||
-    (!props.end && location.pathname.startsWith(`${props.href}/`));
+  const current = createMemo(
+    () =>
+      location.pathname === props.href ||
+      (!props.end && location.pathname.startsWith(`${props.href}/`)),
+  );
   let link: HTMLAnchorElement | undefined;
   // On a phone the row scrolls sideways, and the current tab may be off the screen.
   createEffect(() => {

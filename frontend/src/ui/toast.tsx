@@ -31,9 +31,12 @@ export function Toasts() {
     >
       <For each={toasts()}>
         {({ text, failed }) => (
-          <div class="panel flex max-w-full gap-2.5 px-4 py-3 shadow-lg motion-safe:animate-appear sm:max-w-sm">
-            <Show when={failed} fallback={<CircleCheck class="mt-0.5 size-4 shrink-0 text-good" />}>
-              <Warning class="mt-0.5 size-4 shrink-0 text-bad" />
+          <div class="flex max-w-full gap-2.5 rounded-xl bg-ink px-4 py-3 font-medium text-card shadow-lg motion-safe:animate-appear sm:max-w-sm">
+            <Show
+              when={failed}
+              fallback={<CircleCheck class="mt-0.5 size-4 shrink-0 text-good-soft" />}
+            >
+              <Warning class="mt-0.5 size-4 shrink-0 text-bad-soft" />
             </Show>
             <p class="min-w-0">{text}</p>
           </div>

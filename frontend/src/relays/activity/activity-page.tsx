@@ -2,7 +2,7 @@ import type { Activity, ActivityType } from "@moorage/spec/activity";
 import { keepPreviousData, useQuery } from "@tanstack/solid-query";
 import { createSignal, For, Show } from "solid-js";
 import { api } from "../../api/client.ts";
-import { formatDateTime, formatRelative } from "../../format/date.ts";
+import { formatDateTime } from "../../format/date.ts";
 import { personName } from "../../profiles/person.tsx";
 import { useProfiles } from "../../profiles/profiles.ts";
 import { useIdentity } from "../../sign-in/session.ts";
@@ -62,7 +62,7 @@ function Entry(props: { entry: Activity }) {
   const { actor, activity_type, created_at } = props.entry;
   useProfiles(() => (actor ? [actor] : []));
   return (
-    <li class="flex items-baseline gap-3 px-5 py-3">
+    <li class="flex flex-wrap items-baseline gap-x-3 px-5 py-3">
       <span class={`size-2 shrink-0 rounded-full ${ENTRIES[activity_type].dot}`} />
       <p class="min-w-0 flex-1">
         {ENTRIES[activity_type].text}
@@ -74,10 +74,9 @@ function Entry(props: { entry: Activity }) {
       </p>
       <time
         dateTime={new Date(created_at * 1000).toISOString()}
-        title={formatDateTime(created_at)}
-        class="shrink-0 text-[13px] text-muted"
+        class="text-[13px] text-muted max-sm:w-full max-sm:pl-5"
       >
-        {formatRelative(created_at)}
+        {formatDateTime(created_at)}
       </time>
     </li>
   );

@@ -52,7 +52,7 @@ export function DomainRecords() {
       <div class="flex flex-col gap-4">
         <For each={relay().custom_domain_records}>{(record) => <Record record={record} />}</For>
         <Show when={!verified()}>
-          <Callout title="New records can take a few hours to show. We keep checking.">
+          <Callout title="We keep checking, so you can leave this page">
             {relay().custom_domain_error}
           </Callout>
         </Show>

@@ -58,6 +58,11 @@ export default function PlanPage() {
 
 function billingEffect(relay: Relay, from: number, to: number): string {
   if (relay.status === "inactive") return "Nothing is charged while the relay is paused.";
+  if (relay.status === "delinquent") {
+    return to === 0
+      ? "It comes back straight away."
+      : "It stays suspended until the invoice is paid.";
+  }
   if (to < from) return "Time you have paid for and not used is credited to your next invoices.";
   return "You get an invoice now for the rest of the billing month.";
 }
