@@ -77,6 +77,7 @@ function NobodyMatches() {
 }
 
 function MembersTable(props: { members: Member[]; dialog: DialogSlot }) {
+  const relay = useRelay();
   const roles = useList("listroles");
   const columns: Column<Member>[] = [
     { header: "Member", cell: (member) => <MemberCell member={member} roles={roles.data ?? []} /> },
@@ -84,7 +85,7 @@ function MembersTable(props: { members: Member[]; dialog: DialogSlot }) {
       header: "Joined",
       wide: true,
       cell: ({ joined_at }) => (
-        <span class="text-muted">{joined_at ? formatDate(joined_at) : "At the start"}</span>
+        <span class="text-muted">{formatDate(joined_at ?? relay().created_at)}</span>
       ),
     },
     {

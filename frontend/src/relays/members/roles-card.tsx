@@ -19,7 +19,7 @@ export function RolesCard() {
     <Card
       flush
       title="Roles"
-      description="Labels that apps show beside a name. They give no extra rights."
+      description="Labels beside a name. They give no extra rights."
       actions={<Button onClick={() => edit()}>New role</Button>}
     >
       <Loaded query={roles} rows={1}>
