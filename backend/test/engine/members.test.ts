@@ -67,12 +67,11 @@ describe("joining and leaving", () => {
     expect(await relay.manage("listinvites")).toEqual([expiring]);
   });
 
-  test("a request needs its author's AUTH and today's date, and a ban beats open joining", async () => {
+  test("leaving needs its author's AUTH, a request today's date, and a ban beats open joining", async () => {
     const relay = await engine.createRelay({ policy: { public_join: true } });
     const user = newUser();
-    expect((await (await relay.connect()).publish(user.sign({ kind: 28934 }))).message).toMatch(
-      /^auth-required:/,
-    );
+    const guest = await relay.connect();
+    expect((await guest.publish(user.sign({ kind: 28936 }))).message).toMatch(/^auth-required:/);
     const stale = user.sign({ kind: 28934, created_at: nowSeconds() - 3600 });
     expect((await (await relay.connect(user)).publish(stale)).message).toMatch(/^invalid:/);
     expect((await join(relay, undefined, user)).ok).toBe(true);

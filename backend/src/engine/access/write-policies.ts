@@ -85,7 +85,9 @@ export function isFromStranger({ state, keys }: Write): boolean {
 
 function membersOnly(write: Write) {
   const { event, state, keys } = write;
-  // Without AUTH, a request signed for another relay could be replayed here.
+  // welshman never sends a join again after AUTH, so `auth-required:` would leave it waiting.
+  if (event.kind === KIND.joinRelay && keys.length === 0) return undefined;
+  // Without AUTH, a request to leave another relay could be replayed here.
   if (isMembershipRequest(event.kind)) return fromItsAuthor(write, "authenticate as the author");
   if (keys.includes(event.pubkey) && isMember(state, event.pubkey)) return undefined;
   if (event.kind !== KIND.vanish && keys.some((key) => isBanned(state, key))) {
