@@ -1,4 +1,5 @@
-import { newRelay, newSubdomain } from "../support/api-client.ts";
+import { newSubdomain } from "../support/api-client.ts";
+import { newInvoice } from "../support/sandbox-billing.ts";
 
 const everyone = (status = 200) => ({ guest: status, other: status, owner: status, admin: status });
 const signed = (status = 200) => ({ ...everyone(status), guest: 401 });
@@ -10,12 +11,8 @@ const pause = ({ owner, relay }) => owner.post(`/relays/${relay.id}/deactivate`)
 /** The path of an open invoice of the owner's. */
 const invoicePath =
   (suffix = "") =>
-  async ({ owner }) => {
-    await newRelay(owner, { plan: "basic" });
-    await owner.post("/sandbox/clock", { advance_seconds: 0 });
-    const { data } = await owner.get(`/tenants/${owner.pubkey}/invoices`);
-    return `/invoices/${data[0].id}${suffix}`;
-  };
+  async ({ owner }) =>
+    `/invoices/${(await newInvoice(owner)).id}${suffix}`;
 
 /**
  * The status that each caller gets from each route. Every call has an owner and a free relay of

@@ -18,6 +18,9 @@ export const BILL_TENANT = "bill-tenant";
 /** The job that asks a tenant's wallet to pay one invoice. */
 export const AUTO_PAY = "auto-pay";
 
+/** Stripe charges a card no fewer cents than this. Less is carried over to the next invoice. */
+export const SMALLEST_CHARGE = 50;
+
 export const HOUR = 3600;
 export const DAY = 24 * HOUR;
 

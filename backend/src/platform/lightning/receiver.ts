@@ -37,6 +37,12 @@ interface Options {
 }
 
 const BUSY = { status: "unsent", message: "The wallet has too many requests waiting." } as const;
+/** A wallet that has been removed is no more help than one that has forgotten. */
+const DISCONNECTED = {
+  status: "refused",
+  code: "NOT_FOUND",
+  message: "The wallet that made this BOLT11 is no longer connected.",
+} as const;
 
 /** Makes BOLT11s and learns their fate, from the wallet that made them and from nobody else. */
 export class Receiver {
@@ -84,12 +90,10 @@ export class Receiver {
   /** For a caller that has booked the request itself. */
   async lookUp(row: Bolt11Row): Promise<Outcome<InvoiceState>> {
     const purpose = this.#purposes.get(row.purpose);
-    const wallet = purpose?.walletOf(row);
-    if (!purpose || !wallet) {
-      return { status: "unsent", message: "The wallet that made this BOLT11 is not connected." };
-    }
+    if (!purpose)
+      return { status: "unsent", message: `Nothing takes ${row.purpose} payments now.` };
     const askedAt = this.options.clock.seconds();
-    const outcome = await wallet.lookupInvoice(row.payment_hash);
+    const outcome = (await purpose.walletOf(row)?.lookupInvoice(row.payment_hash)) ?? DISCONNECTED;
     this.options.db.transaction(() => this.#record(purpose, row.payment_hash, outcome, askedAt));
     return outcome;
   }

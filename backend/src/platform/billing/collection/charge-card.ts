@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import Stripe from "stripe";
-import { BILL_TENANT, type Billing } from "../billing.ts";
+import { BILL_TENANT, type Billing, SMALLEST_CHARGE } from "../billing.ts";
 import { isOwed, requireInvoice, updateInvoice } from "../invoices/invoice-records.ts";
 import { EXPANDED, fetchInvoice, mirrorInvoice } from "../invoices/mirror.ts";
 import { creditableAmount } from "../ledger/credit.ts";
@@ -12,7 +12,6 @@ import { countCollection } from "./collection-counts.ts";
 import { walletIsDown } from "./invoice-bolt11.ts";
 import { endRound, isAtCardStep } from "./rounds.ts";
 
-const SMALLEST_CHARGE = 50;
 const NEEDS_ACTION = ["invoice_payment_intent_requires_action", "authentication_required"];
 
 /**

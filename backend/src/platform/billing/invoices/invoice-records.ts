@@ -1,6 +1,7 @@
 import type { InvoiceStatus } from "@moorage/spec/invoice";
-import { and, desc, eq, gt, inArray, isNotNull, isNull, lte, or, type SQL } from "drizzle-orm";
+import { and, desc, eq, gt, gte, inArray, isNotNull, isNull, lte, or, type SQL } from "drizzle-orm";
 import type { Database } from "../../db/open-database.ts";
+import { SMALLEST_CHARGE } from "../billing.ts";
 import { type InvoiceRow, invoices } from "../tables.ts";
 
 const UNPAID: InvoiceStatus[] = ["open", "uncollectible"];
@@ -60,9 +61,9 @@ export function hasOverdueInvoice(db: Database, tenant: string, now: number): bo
   return owedInvoices(db, tenant).some((invoice) => isOverdue(invoice, now));
 }
 
-/** An invoice that came to nothing, or was credited in full, does not count. */
+/** An invoice that came to nothing, was credited in full or was carried over does not count. */
 export function hasPaidInvoice(db: Database, tenant: string): boolean {
-  const paid = or(isNotNull(invoices.paid_method), gt(invoices.amount_paid, 0));
+  const paid = or(isNotNull(invoices.paid_method), gte(invoices.amount_paid, SMALLEST_CHARGE));
   const where = and(eq(invoices.tenant, tenant), paid);
   return db.select({ id: invoices.id }).from(invoices).where(where).get() !== undefined;
 }

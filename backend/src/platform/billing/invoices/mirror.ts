@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import type Stripe from "stripe";
-import type { Billing } from "../billing.ts";
+import { type Billing, SMALLEST_CHARGE } from "../billing.ts";
 import { countCollection } from "../collection/collection-counts.ts";
 import { notifyPaid } from "../standing/notices.ts";
 import { forgive } from "../standing/restore.ts";
@@ -60,7 +60,7 @@ function store(billing: Billing, tenant: string, invoice: Stripe.Invoice): void 
     .onConflictDoUpdate({ target: invoices.id, set: fields })
     .returning()
     .get();
-  if (row.status !== "paid" || known?.status === "paid" || row.amount_paid === 0) return;
+  if (row.status !== "paid" || known?.status === "paid") return;
   if (byCard) countCollection(db, "card", "paid");
-  notifyPaid(billing, row, row.amount_paid);
+  if (row.amount_paid >= SMALLEST_CHARGE) notifyPaid(billing, row, row.amount_paid);
 }

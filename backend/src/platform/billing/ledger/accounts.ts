@@ -1,4 +1,4 @@
-import { and, count, eq, isNotNull, sql } from "drizzle-orm";
+import { and, count, eq, gt, sql } from "drizzle-orm";
 import type { Database } from "../../db/open-database.ts";
 import { relays } from "../../relays/tables.ts";
 import { type TenantRow, tenants } from "../../tenants/tables.ts";
@@ -69,9 +69,7 @@ export function closeBatches({ db, clock, queue }: Billing): void {
     const closed = db
       .update(accounts)
       .set({ batch_until: null })
-      .where(
-        and(isNotNull(accounts.batch_until), sql`${accounts.batch_until} > ${clock.seconds()}`),
-      )
+      .where(gt(accounts.batch_until, clock.seconds()))
       .returning({ tenant: accounts.tenant })
       .all();
     for (const { tenant } of closed) queue.enqueue(BILL_TENANT, tenant);
