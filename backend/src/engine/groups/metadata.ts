@@ -2,7 +2,7 @@ import { hasTag } from "../events/tags.ts";
 import { Refusal } from "../refusal.ts";
 import type { Group } from "../relays/records.ts";
 
-export const FLAGS = ["private", "restricted", "hidden", "closed", "livekit"] as const;
+const FLAGS = ["private", "restricted", "hidden", "closed", "livekit"] as const;
 
 const MAX_METADATA_LENGTH = 32 * 1024;
 
