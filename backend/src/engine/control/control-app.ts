@@ -33,6 +33,7 @@ async function relayOf(c: Context<ControlEnv>, directory: Directory) {
   const relay = await directory.find({ id: c.req.param("id") ?? "" });
   if (!relay) throw jsonError(404, NO_SUCH_RELAY);
   relay.holdUntilClosed(c.env.outgoing);
+  await relay.catchUp();
   return relay;
 }
 

@@ -40,7 +40,7 @@ export class Provisioning {
     const relay = await this.directory.find({ id });
     if (!relay) throw new ProvisioningError(404, NO_SUCH_RELAY);
     // Another node may have changed it, and then an edit that looks like none would be lost.
-    await relay.reload();
+    await relay.catchUp();
     const { schema } = this.#parse(edit(relay.state.config));
     if (schema !== relay.state.config.schema) {
       if (await this.directory.store.findSchema(schema)) throw taken("schema");

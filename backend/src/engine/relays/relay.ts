@@ -101,6 +101,11 @@ export class Relay {
     else this.retire();
   }
 
+  /** For a caller whose last request may have gone to another node, ahead of the news of it. */
+  async catchUp(): Promise<void> {
+    if ((await this.store.version()) !== this.#state.version) await this.reload();
+  }
+
   /** Keeps it in memory while an HTTP request is answered. */
   holdUntilClosed(response: ServerResponse): void {
     if (response.closed) return;

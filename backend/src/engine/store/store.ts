@@ -119,6 +119,8 @@ export interface BlobQuery {
 export interface RelayStore {
   /** Undefined once the relay is deleted. */
   load(): Promise<StoredState | undefined>;
+  /** What `load` would give as the version, at far less cost. */
+  version(): Promise<number | undefined>;
   /** Resolves once it is on disk. Commits take effect, and resolve, in the order of the calls. */
   commit(commit: Commit): Promise<CommitResult>;
   /** Passes an ephemeral event to the other nodes' feeds. */

@@ -1,6 +1,6 @@
+import type { Tally } from "../ledger.ts";
 import type { BlobQuery, BlobRecord } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import type { Tally } from "./event-writer.ts";
 
 const COLUMNS = "b.hash, b.size, b.type, b.uploaded_at AS uploadedAt";
 

@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import Database from "better-sqlite3";
 import { LRUCache } from "lru-cache";
+import { pendingMigrations } from "../migrations.ts";
 
 /** One thread's connection, which prepares each statement once. */
 export class Connection {
@@ -34,17 +33,12 @@ export class Connection {
 
   /** Runs the folder's SQL files that this database has not yet seen, in order of name. */
   migrate(folder: string): void {
-    const files = readdirSync(folder).filter((name) => name.endsWith(".sql"));
     const migrate = this.db.transaction(() => {
       const applied = Number(this.db.pragma("user_version", { simple: true }));
-      if (applied > files.length) {
-        throw new Error(`${this.db.name} was written by a newer version of Moorage`);
-      }
-      if (applied === files.length) return;
-      for (const name of files.sort().slice(applied)) {
-        this.db.exec(readFileSync(join(folder, name), "utf8"));
-      }
-      this.db.pragma(`user_version = ${files.length}`);
+      const pending = pendingMigrations(folder, applied, this.db.name);
+      if (pending.length === 0) return;
+      for (const sql of pending) this.db.exec(sql);
+      this.db.pragma(`user_version = ${applied + pending.length}`);
     });
     migrate.immediate();
   }

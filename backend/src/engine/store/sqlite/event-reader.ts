@@ -1,9 +1,10 @@
 import { canSee, type View } from "../../access/read-rule.ts";
 import { matchesNothing } from "../event-row.ts";
 import { packIds } from "../id-list.ts";
+import { leadingTag } from "../indexes.ts";
 import { type Hit, type IdList, INLINE_BYTES, type Reading, type Selector } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import { leadingTag, planFor } from "./plan.ts";
+import { planFor } from "./plan.ts";
 
 /** A query looked at more rows than its budget. */
 export const OVER_BUDGET = Symbol("over budget");

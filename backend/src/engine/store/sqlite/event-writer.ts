@@ -1,28 +1,18 @@
 import type { NostrEvent } from "nostr-tools/core";
-import { tombstoneKeysOf } from "../../events/erasure.ts";
 import { wordsOf } from "../../events/search-words.ts";
 import { tagKeys } from "../../events/tags.ts";
-import { type EventRow, matchesNothing, supersedes } from "../event-row.ts";
-import type { Selector, Tombstone, Unwelcome } from "../store.ts";
+import type { RelayConfig } from "../../relays/config.ts";
+import type { Change } from "../../relays/records.ts";
+import { type EventRow, matchesNothing } from "../event-row.ts";
+import { prefixOf, searchTerm } from "../indexes.ts";
+import { countEvent, type Kept, type Ledger, purgedTally, type Tally } from "../ledger.ts";
+import type { Selector, Tombstone } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import { planFor, prefixOf, searchTerm } from "./plan.ts";
-
-/** A relay's row, as it stands within the open transaction. */
-export interface Tally {
-  version: number;
-  deleted: number;
-  events: number;
-  bytes: number;
-  guestBytes: number;
-}
-
-export interface Replaced {
-  seq: number;
-  size: number;
-}
+import { planFor } from "./plan.ts";
+import { isHostTaken, saveChanges, saveConfig } from "./relay-rows.ts";
 
 /** Writes events within one transaction, which must end with `flush`. */
-export class EventWriter {
+export class EventWriter implements Ledger {
   readonly #tallies = new Map<number, Tally>();
   /** FTS5 writes out its buffer whenever another statement opens a savepoint, so these go last. */
   readonly #unindexed = new Map<number, string>();
@@ -37,32 +27,36 @@ export class EventWriter {
           SELECT version, deleted, events, bytes, guest_bytes AS guestBytes
           FROM relays WHERE key = ?`)
         .get(relay);
-      tally = found ?? { version: 0, deleted: 1, events: 0, bytes: 0, guestBytes: 0 };
+      tally = found ?? purgedTally();
       this.#tallies.set(relay, tally);
     }
     return tally;
   }
 
-  /** Why the event is unwelcome, or else the older version that it replaces, if any. */
-  examine(relay: number, { event, address }: EventRow): Unwelcome | Replaced | undefined {
-    const { connection } = this;
-    const twin = connection
-      .sql("SELECT 1 FROM events INDEXED BY events_by_id WHERE relay = ? AND prefix = ? AND id = ?")
-      .get(relay, prefixOf(event.id), event.id);
-    if (twin) return "duplicate";
-    const tombstone = connection.sql(
-      "SELECT 1 FROM tombstones WHERE relay = ? AND key = ? AND until >= ?",
+  has(relay: number, id: string): boolean {
+    const twin = this.connection.sql(
+      "SELECT 1 FROM events INDEXED BY events_by_id WHERE relay = ? AND prefix = ? AND id = ?",
     );
-    if (tombstoneKeysOf(event).some((key) => tombstone.get(relay, key, event.created_at))) {
-      return "deleted";
-    }
-    if (address === null) return undefined;
-    const kept = connection
-      .sql<Replaced & Pick<NostrEvent, "id" | "created_at">>(`
+    return twin.get(relay, prefixOf(id), id) !== undefined;
+  }
+
+  buriedUntil(relay: number, key: string): number | undefined {
+    return this.connection
+      .sql<number>("SELECT until FROM tombstones WHERE relay = ? AND key = ?")
+      .pluck()
+      .get(relay, key);
+  }
+
+  atAddress(relay: number, address: string): Kept | undefined {
+    return this.connection
+      .sql<Kept>(`
         SELECT seq, size, id, created_at FROM events INDEXED BY replaceable_by_address
         WHERE relay = ? AND address = ?`)
       .get(relay, address);
-    return kept && supersedes(kept, event) ? "superseded" : kept;
+  }
+
+  isHostTaken(relay: number, config: RelayConfig): boolean {
+    return isHostTaken(this.connection, config, relay);
   }
 
   insert(relay: number, row: EventRow, seenAt: number, guest: boolean): number {
@@ -85,7 +79,7 @@ export class EventWriter {
     }
     const terms = wordsOf(event).map((word) => searchTerm(relay, word));
     if (terms.length > 0) this.#unindexed.set(seq, terms.join(" "));
-    this.#count(relay, 1, size, guest);
+    countEvent(this.tally(relay), 1, size, guest);
     return seq;
   }
 
@@ -107,7 +101,7 @@ export class EventWriter {
     if (!this.#unindexed.delete(seq)) {
       connection.sql("DELETE FROM search WHERE rowid = ?").run(BigInt(seq));
     }
-    this.#count(row.relay, -1, -row.size, row.guest === 1);
+    countEvent(this.tally(row.relay), -1, row.size, row.guest === 1);
   }
 
   erase(relay: number, selector: Selector): void {
@@ -126,6 +120,11 @@ export class EventWriter {
       .run(relay, key, until);
   }
 
+  saveState(relay: number, changes: Change[], config?: RelayConfig): void {
+    saveChanges(this.connection, relay, changes);
+    if (config) saveConfig(this.connection, relay, config);
+  }
+
   flush(): void {
     const update = this.connection.sql(
       "UPDATE relays SET version = ?, events = ?, bytes = ?, guest_bytes = ? WHERE key = ?",
@@ -140,12 +139,5 @@ export class EventWriter {
     const insert = this.connection.sql("INSERT INTO search (rowid, words) VALUES (?, ?)");
     for (const [seq, words] of this.#unindexed) insert.run(BigInt(seq), words);
     this.#unindexed.clear();
-  }
-
-  #count(relay: number, events: number, bytes: number, guest: boolean) {
-    const tally = this.tally(relay);
-    tally.events += events;
-    tally.bytes += bytes;
-    if (guest) tally.guestBytes += bytes;
   }
 }

@@ -1,6 +1,7 @@
 import type { RelayConfig } from "../../relays/config.ts";
 import { hostsOf, labelOf } from "../../relays/hosts.ts";
 import type { Change, Collection } from "../../relays/records.ts";
+import { type InfoRow, infoPage } from "../info-changes.ts";
 import type { InfoChanges, RelayIdentity, RelayLookup, StoredState } from "../store.ts";
 import type { Connection } from "./connection.ts";
 
@@ -45,15 +46,11 @@ export function loadState(connection: Connection, relay: number): StoredState | 
 
 export function infoChanges(connection: Connection, cursor: number, limit: number): InfoChanges {
   const rows = connection
-    .sql<{ seq: number; id: string; config: string }>(`
+    .sql<InfoRow>(`
       SELECT seq, id, config FROM info_changes JOIN relays ON key = relay
       WHERE seq > ? AND NOT deleted ORDER BY seq LIMIT +?`)
     .all(cursor, limit);
-  const changes = rows.map(({ id, config }) => {
-    const { name, icon, description } = JSON.parse(config).info;
-    return { id, name, icon, description };
-  });
-  return { changes, cursor: rows.at(-1)?.seq ?? cursor };
+  return infoPage(rows, cursor);
 }
 
 export function isHostTaken(connection: Connection, config: RelayConfig, relay?: number): boolean {

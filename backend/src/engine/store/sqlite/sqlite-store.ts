@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { Batcher } from "../../threads/batcher.ts";
 import { FairPool } from "../../threads/fair-pool.ts";
 import { Thread, ThreadCrash } from "../../threads/thread.ts";
+import { repeatWhile } from "../steps.ts";
 import type { Commit, CommitResult, News, RelayStore, Selector, Store, Usage } from "../store.ts";
 import { getBlob, listBlobs } from "./blob-rows.ts";
 import { Connection } from "./connection.ts";
@@ -41,6 +42,10 @@ function relayStore(key: number, parts: Parts): RelayStore {
     readers.run(key, (reader) => reader.call(method, ...args));
   return {
     load: async () => connection.db.transaction(() => loadState(connection, key))(),
+    async version() {
+      const text = "SELECT version FROM relays WHERE key = ? AND NOT deleted";
+      return connection.sql<number>(text).pluck().get(key);
+    },
     commit: (commit) => commits.add([key, commit]),
     // One process has the file, so there is no other node to tell.
     broadcast: async () => {},
@@ -67,11 +72,6 @@ function relayStore(key: number, parts: Parts): RelayStore {
     addBlob: (blob, by, maxBytes) => writer.call("addBlob", { relay: key, blob, by, maxBytes }),
     removeBlob: (hash, by) => writer.call("removeBlob", { relay: key, hash, by }),
   };
-}
-
-async function repeatWhile(step: () => Promise<boolean>): Promise<void> {
-  let hasMore = true;
-  while (hasMore) hasMore = await step();
 }
 
 /** One file for every relay: a writer thread, two reader threads, and quick reads in place. */

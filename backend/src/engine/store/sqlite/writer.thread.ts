@@ -1,15 +1,13 @@
 import { workerData } from "node:worker_threads";
 import type { RelayConfig } from "../../relays/config.ts";
 import { serve } from "../../threads/thread.ts";
+import { applyCommit } from "../apply-commit.ts";
+import { STEP } from "../steps.ts";
 import type { Commit, CommitResult } from "../store.ts";
-import { applyCommit } from "./apply-commit.ts";
 import { addBlob, removeBlob } from "./blob-rows.ts";
 import { Connection } from "./connection.ts";
 import { EventWriter } from "./event-writer.ts";
 import { createRelay, deleteRelay, dropRelay } from "./relay-rows.ts";
-
-/** Long erasures go in steps of this many events, so that commits get their turn between. */
-const STEP = 500;
 
 const connection = new Connection(workerData.file, "write");
 connection.migrate(workerData.migrations);
@@ -27,7 +25,7 @@ function transact<Result>(work: (writer: EventWriter) => Result): Result {
 /** One sync to disk for the batch. If it fails, each commit is tried alone, to spare the rest. */
 function commitAll(batch: [relay: number, commit: Commit][]): (CommitResult | Error)[] {
   try {
-    return transact((writer) => batch.map((item) => applyCommit(connection, writer, ...item)));
+    return transact((writer) => batch.map((item) => applyCommit(writer, ...item)));
   } catch (error) {
     if (batch.length === 1) return [new Error(String(error))];
     return batch.flatMap((item) => commitAll([item]));
