@@ -3,7 +3,8 @@ import { defineConfig } from "vite";
 import solid from "vite-plugin-solid";
 
 export default defineConfig({
-  base: "/app/",
+  // Without a closing slash, or the development server would not answer at /app itself.
+  base: "/app",
   plugins: [solid(), tailwindcss()],
   build: {
     outDir: "../dist/dashboard",

@@ -12,7 +12,7 @@ import { Empty, Loaded } from "../ui/states.tsx";
 import { RelayGrid } from "./relay-grid.tsx";
 import { useRelaysOf } from "./relay-queries.ts";
 
-export default function RelaysPage() {
+export function RelaysPage() {
   const relays = useRelaysOf(useIdentity().pubkey);
   const actions = (
     <Show when={relays.data?.length}>

@@ -1,5 +1,6 @@
 import type { RouteDefinition } from "@solidjs/router";
 import { lazy } from "solid-js";
+import { RelaysPage } from "./relays-page.tsx";
 
 const settingsRoutes: RouteDefinition[] = [
   { path: "/", component: lazy(() => import("./settings/general-page.tsx")) },
@@ -10,7 +11,8 @@ const settingsRoutes: RouteDefinition[] = [
 ];
 
 export const relayRoutes: RouteDefinition[] = [
-  { path: "/app", component: lazy(() => import("./relays-page.tsx")) },
+  // Not lazy: nearly every page shares its parts, which would otherwise be dozens of tiny files.
+  { path: "/app", component: RelaysPage },
   { path: "/app/relays/new", component: lazy(() => import("./create/new-relay-page.tsx")) },
   {
     path: "/app/relays/:id",

@@ -8,7 +8,7 @@ export function Logo(props: { href: string }) {
       aria-label={site.data?.platform_name ?? "Home"}
       class="flex min-w-0 items-center gap-2.5 rounded-lg font-semibold text-base tracking-tight"
     >
-      <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" class="size-7 shrink-0" />
+      <img src="/app/icon.svg" alt="" class="size-7 shrink-0" />
       <span class="truncate">{site.data?.platform_name}</span>
     </a>
   );

@@ -13,7 +13,7 @@ const tenantSections = [
 ];
 const adminSection = { label: "Admin", href: "/app/admin", covers: /^\/app\/admin/ };
 
-export default function Navigation() {
+export function Navigation() {
   const location = useLocation();
   const identity = useIdentity();
   const sections = identity.is_admin ? [...tenantSections, adminSection] : tenantSections;

@@ -1,12 +1,11 @@
-import { type JSX, lazy, type ParentProps, Show } from "solid-js";
+import { type JSX, type ParentProps, Show } from "solid-js";
+import BillingBanner from "../billing/billing-banner.tsx";
 import { RequireSession } from "../sign-in/require-session.tsx";
 import { session } from "../sign-in/session.ts";
 import { signInPath } from "../sign-in/sign-in-path.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { Logo } from "./logo.tsx";
-
-const Navigation = lazy(() => import("./navigation.tsx"));
-const BillingBanner = lazy(() => import("../billing/billing-banner.tsx"));
+import { Navigation } from "./navigation.tsx";
 
 export function PublicShell(props: ParentProps) {
   const way = (

@@ -3,6 +3,7 @@ import { onCleanup } from "solid-js";
 
 type Props = {
   label: string;
+  placeholder?: string;
   value: string;
   onInput: (text: string) => void;
   /** Milliseconds of quiet before `onInput`, for a search that asks the server. */
@@ -24,7 +25,7 @@ export function SearchField(props: Props) {
       <input
         type="search"
         aria-label={props.label}
-        placeholder={props.label}
+        placeholder={props.placeholder ?? props.label}
         value={props.value}
         onInput={(event) => report(event.currentTarget.value)}
         class="h-9 w-full rounded-lg border border-line-strong bg-card pr-3 pl-9 text-base shadow-xs placeholder:text-muted/80 focus-visible:-outline-offset-1 sm:text-sm"

@@ -8,7 +8,6 @@ import { Badge } from "../../ui/badge.tsx";
 import { Button, ButtonLink } from "../../ui/button.tsx";
 import { Callout } from "../../ui/callout.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Confirm } from "../../ui/confirm.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { Menu, type MenuItem } from "../../ui/menu.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
@@ -45,9 +44,17 @@ export default function GroupsPage() {
 function GroupsCard() {
   const groups = useList("listgroups");
   const ordered = createMemo(() => inTreeOrder(groups.data ?? []));
-  const { open, Outlet } = createDialogSlot();
+  const manage = useManage();
+  const { open, confirmLoss, Outlet } = createDialogSlot();
   const edit = (group?: Group) =>
     open((close) => <GroupDialog group={group} all={ordered()} onClose={close} />);
+  const erase = (group: Group) =>
+    confirmLoss({
+      title: `Delete ${groupName(group)}?`,
+      text: "Every message in this group is erased for good. Its members stay in your community.",
+      action: "Delete group",
+      onConfirm: () => manage("deletegroup", group.id),
+    });
   const actionsFor = (group: Group): MenuItem[] => [
     { label: "Edit", onSelect: () => edit(group) },
     {
@@ -57,7 +64,7 @@ function GroupsCard() {
     {
       label: "Delete",
       danger: true,
-      onSelect: () => open((close) => <DeleteGroup group={group} onClose={close} />),
+      onSelect: () => erase(group),
     },
   ];
   return (
@@ -130,21 +137,5 @@ function GroupRow(props: { group: Group; depth: number; actions: MenuItem[] }) {
       </div>
       <Menu label={`Actions for ${groupName(props.group)}`} items={props.actions} />
     </li>
-  );
-}
-
-function DeleteGroup(props: { group: Group; onClose: () => void }) {
-  const manage = useManage();
-  return (
-    <Confirm
-      open
-      danger
-      onClose={props.onClose}
-      title={`Delete ${groupName(props.group)}?`}
-      action="Delete group"
-      onConfirm={() => manage("deletegroup", props.group.id)}
-    >
-      <p>Every message in this group is erased for good. Its members stay in your community.</p>
-    </Confirm>
   );
 }

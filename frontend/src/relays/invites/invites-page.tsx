@@ -8,7 +8,6 @@ import { Person } from "../../profiles/person.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Confirm } from "../../ui/confirm.tsx";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
@@ -50,13 +49,19 @@ const columns: Column<Invite>[] = [
 export default function InvitesPage() {
   const invites = useList("listinvites");
   const pages = createPages(() => invites.data ?? []);
+  const manage = useManage();
   const dialog = createDialogSlot();
   useProfilesOnRelay(() => pages.shown().flatMap((invite) => invite.created_by ?? []));
 
   const share = (code: string) =>
     dialog.open((close) => <ShareInviteDialog code={code} onClose={close} />);
   const revoke = (code: string) =>
-    dialog.open((close) => <RevokeInvite code={code} onClose={close} />);
+    dialog.confirmLoss({
+      title: "Revoke this invite?",
+      text: "Nobody else can join with it. Those who already have stay members.",
+      action: "Revoke invite",
+      onConfirm: () => manage("revokeinvite", code),
+    });
   const create = () =>
     dialog.open((close) => <NewInviteDialog onClose={close} onCreated={share} />);
   const actions: Column<Invite> = {
@@ -126,21 +131,5 @@ function NoInvites() {
     <Empty icon={Ticket} title="No invites yet">
       Make one for a friend, or one for the whole club.
     </Empty>
-  );
-}
-
-function RevokeInvite(props: { code: string; onClose: () => void }) {
-  const manage = useManage();
-  return (
-    <Confirm
-      open
-      danger
-      onClose={props.onClose}
-      title="Revoke this invite?"
-      action="Revoke invite"
-      onConfirm={() => manage("revokeinvite", props.code)}
-    >
-      <p>Nobody else can join with it. Those who already have stay members.</p>
-    </Confirm>
   );
 }

@@ -65,25 +65,6 @@ export function AddMemberDialog(props: Closable) {
   );
 }
 
-export function RemoveMemberDialog(props: Closable & { pubkey: string }) {
-  const manage = useManage();
-  return (
-    <Confirm
-      open
-      danger
-      onClose={props.onClose}
-      title={`Remove ${personName(props.pubkey)}?`}
-      action="Remove member"
-      onConfirm={() => manage("unallowpubkey", props.pubkey)}
-    >
-      <p>
-        They lose their seat and leave every group. Their posts stay, and they can join again like
-        anyone else.
-      </p>
-    </Confirm>
-  );
-}
-
 type BanProps = Closable & { pubkey: string; afterBan?: () => unknown; children?: JSX.Element };
 
 export function BanDialog(props: BanProps) {

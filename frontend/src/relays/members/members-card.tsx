@@ -10,14 +10,14 @@ import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
-import { Menu, type MenuItem } from "../../ui/menu.tsx";
+import { Menu } from "../../ui/menu.tsx";
 import { SearchField } from "../../ui/search-field.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
 import { useRelay, useRelayPlan } from "../current-relay.ts";
-import { useList } from "../manage.ts";
+import { useList, useManage } from "../manage.ts";
 import type { Member, Role } from "../management-methods.ts";
-import { AddMemberDialog, BanDialog, RemoveMemberDialog } from "./member-dialogs.tsx";
+import { AddMemberDialog, BanDialog } from "./member-dialogs.tsx";
 import { MemberRolesDialog } from "./member-roles-dialog.tsx";
 import { RoleBadge } from "./role-badge.tsx";
 import { useMembers } from "./use-members.ts";
@@ -43,7 +43,12 @@ export function MembersCard() {
   };
   const actions = (
     <div class="flex gap-2">
-      <SearchField label="Search members" value={search()} onInput={setSearch} />
+      <SearchField
+        label="Search members"
+        placeholder="Search"
+        value={search()}
+        onInput={setSearch}
+      />
       <Button
         variant="primary"
         onClick={() => dialog.open((close) => <AddMemberDialog onClose={close} />)}
@@ -91,12 +96,7 @@ function MembersTable(props: { members: Member[]; dialog: DialogSlot }) {
     {
       header: "Actions",
       hideHeader: true,
-      cell: (member) => (
-        <Menu
-          label={`Actions for ${personName(member.pubkey)}`}
-          items={actionsFor(member, props.dialog)}
-        />
-      ),
+      cell: (member) => <MemberMenu member={member} dialog={props.dialog} />,
     },
   ];
   return <Table label="Members" rows={props.members} columns={columns} />;
@@ -121,22 +121,26 @@ function MemberCell(props: { member: Member; roles: Role[] }) {
   );
 }
 
-function actionsFor({ pubkey, grounds }: Member, { open }: DialogSlot): MenuItem[] {
-  const roles = {
-    label: "Change roles",
-    onSelect: () => open((close) => <MemberRolesDialog pubkey={pubkey} onClose={close} />),
-  };
-  if (grounds.includes("config")) return [roles];
-  return [
-    roles,
-    {
-      label: "Remove",
-      onSelect: () => open((close) => <RemoveMemberDialog pubkey={pubkey} onClose={close} />),
-    },
-    {
-      label: "Ban",
-      danger: true,
-      onSelect: () => open((close) => <BanDialog pubkey={pubkey} onClose={close} />),
-    },
+function MemberMenu(props: { member: Member; dialog: DialogSlot }) {
+  const manage = useManage();
+  const { pubkey } = props.member;
+  const { open, confirmLoss } = props.dialog;
+  const changeRoles = () => open((close) => <MemberRolesDialog pubkey={pubkey} onClose={close} />);
+  const ban = () => open((close) => <BanDialog pubkey={pubkey} onClose={close} />);
+  const remove = () =>
+    confirmLoss({
+      title: `Remove ${personName(pubkey)}?`,
+      text: "They lose their seat and leave every group. Their posts stay, and they can join again like anyone else.",
+      action: "Remove member",
+      onConfirm: () => manage("unallowpubkey", pubkey),
+    });
+  const waysOut = [
+    { label: "Remove", onSelect: remove },
+    { label: "Ban", danger: true, onSelect: ban },
   ];
+  const items = () => [
+    { label: "Change roles", onSelect: changeRoles },
+    ...(props.member.grounds.includes("config") ? [] : waysOut),
+  ];
+  return <Menu label={`Actions for ${personName(pubkey)}`} items={items()} />;
 }

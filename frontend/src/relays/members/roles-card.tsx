@@ -1,7 +1,6 @@
 import { For } from "solid-js";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
-import { Confirm } from "../../ui/confirm.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Loaded } from "../../ui/states.tsx";
@@ -12,9 +11,16 @@ import { RoleDialog } from "./role-dialog.tsx";
 
 export function RolesCard() {
   const roles = useList("listroles");
+  const manage = useManage();
   const dialog = createDialogSlot();
   const edit = (role?: Role) => dialog.open((close) => <RoleDialog role={role} onClose={close} />);
-  const erase = (role: Role) => dialog.open((close) => <DeleteRole role={role} onClose={close} />);
+  const erase = (role: Role) =>
+    dialog.confirmLoss({
+      title: `Delete the role ${role.label}?`,
+      text: "Everyone who has it loses the label. They stay members.",
+      action: "Delete role",
+      onConfirm: () => manage("deleterole", role.id),
+    });
   return (
     <Card
       flush
@@ -47,21 +53,5 @@ export function RolesCard() {
       </Loaded>
       <dialog.Outlet />
     </Card>
-  );
-}
-
-function DeleteRole(props: { role: Role; onClose: () => void }) {
-  const manage = useManage();
-  return (
-    <Confirm
-      open
-      danger
-      onClose={props.onClose}
-      title={`Delete the role ${props.role.label}?`}
-      action="Delete role"
-      onConfirm={() => manage("deleterole", props.role.id)}
-    >
-      <p>Everyone who has it loses the label. They stay members.</p>
-    </Confirm>
   );
 }

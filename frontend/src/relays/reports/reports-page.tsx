@@ -1,7 +1,6 @@
 import ShieldCheck from "lucide-solid/icons/shield-check";
 import { For, Show } from "solid-js";
 import { Card } from "../../ui/card.tsx";
-import { Confirm } from "../../ui/confirm.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
@@ -24,7 +23,13 @@ export default function ReportsPage() {
 
   const dismiss = ({ id }: Reported) =>
     manage("allowevent", id).then(() => toast("Report dismissed"), toastError);
-  const erase = ({ id }: Reported) => dialog.open((close) => <ErasePost id={id} onClose={close} />);
+  const erase = ({ id }: Reported) =>
+    dialog.confirmLoss({
+      title: "Erase this post?",
+      text: "It is erased from your relay for good, and cannot be posted again.",
+      action: "Erase post",
+      onConfirm: () => manage("banevent", id),
+    });
   const ban = ({ id, event }: Reported, pubkey: string) =>
     dialog.open((close) => (
       <BanDialog
@@ -71,21 +76,5 @@ function NothingReported() {
     <Empty icon={ShieldCheck} title="Nothing to review">
       When someone reports a post or a person from their app, it appears here.
     </Empty>
-  );
-}
-
-function ErasePost(props: { id: string; onClose: () => void }) {
-  const manage = useManage();
-  return (
-    <Confirm
-      open
-      danger
-      onClose={props.onClose}
-      title="Erase this post?"
-      action="Erase post"
-      onConfirm={() => manage("banevent", props.id)}
-    >
-      <p>It is erased from your relay for good, and cannot be posted again.</p>
-    </Confirm>
   );
 }
