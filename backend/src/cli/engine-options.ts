@@ -1,7 +1,9 @@
+import { join, resolve } from "node:path";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
 import type { EngineOptions } from "../engine/start-engine.ts";
 import { dataPaths } from "./data-directory.ts";
+import { createDiallers } from "./diallers.ts";
 import { packagePaths } from "./package-paths.ts";
 import type { Settings } from "./settings/settings.ts";
 import { wallClock } from "./system.ts";
@@ -22,8 +24,11 @@ export function engineOptions(
     host: settings.HOST,
     port,
     dataDir: dataPaths(settings).root,
+    databaseUrl: settings.ENGINE_DATABASE_URL,
     threadsDir: packagePaths.threads,
     migrationsDir: packagePaths.migrations,
+    mediaDir: resolve(settings.MEDIA ?? join(dataPaths(settings).root, "media")),
+    diallers: createDiallers(sandbox),
     clock: wallClock,
     log,
     registry,

@@ -1,10 +1,9 @@
 import { once } from "node:events";
 import { mkdirSync } from "node:fs";
 import type { Server } from "node:http";
-import { join } from "node:path";
-import type { Logger } from "pino";
 import type { Registry } from "prom-client";
 import type { Clock } from "../nostr/clock.ts";
+import type { Dialler } from "../nostr/outbound/dialler.ts";
 import { NO_RATE_LIMITS, rateLimits } from "./access/rate-limits.ts";
 import { SIGNED_POLICIES } from "./access/write-policies.ts";
 import { controlApp } from "./control/control-app.ts";
@@ -19,20 +18,19 @@ import { Directory } from "./relays/directory.ts";
 import { Provisioning } from "./relays/provisioning.ts";
 import type { RelayServices } from "./relays/relay.ts";
 import { SocketServer } from "./sockets/socket-server.ts";
-import { openSqliteStore } from "./store/sqlite/sqlite-store.ts";
+import { openStore, type StoreOptions } from "./store/open-store.ts";
 import type { Store } from "./store/store.ts";
 import { type Signatures, startSignatures } from "./threads/signatures.ts";
 
-export interface EngineOptions extends RoutingOptions {
+export interface EngineOptions extends RoutingOptions, StoreOptions {
   host: string;
   port: number;
-  dataDir: string;
-  threadsDir: string;
-  migrationsDir: string;
   clock: Clock;
-  log: Logger;
   apiWhitelist: string[];
   rateLimits: boolean;
+  /** `users` is for addresses that members supply, and `operator` for those in a config. */
+  diallers: { users: Dialler; operator: Dialler };
+  mediaDir: string;
   registry?: Registry;
 }
 
@@ -47,10 +45,6 @@ export interface Engine {
 const HOUSEKEEPING_MILLIS = 45_000;
 /** How long HTTP requests under way get to finish when the engine stops. */
 const GRACE_MILLIS = 5000;
-
-function openStore(options: EngineOptions): Promise<Store> {
-  return openSqliteStore({ ...options, file: join(options.dataDir, "engine.db") });
-}
 
 function assemble(options: EngineOptions, store: Store, signatures: Signatures) {
   const { clock, log, dataDir } = options;

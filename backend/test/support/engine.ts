@@ -4,6 +4,7 @@ import { join } from "node:path";
 import pino from "pino";
 import { request as httpRequest } from "undici";
 import { afterAll, beforeAll } from "vitest";
+import { createDiallers } from "../../src/cli/diallers.ts";
 import { packagePaths } from "../../src/cli/package-paths.ts";
 import { mergePatch } from "../../src/engine/relays/config.ts";
 import { startEngine } from "../../src/engine/start-engine.ts";
@@ -35,6 +36,8 @@ export class TestEngine {
       host: "127.0.0.1",
       port: 0,
       dataDir: this.dataDir,
+      mediaDir: join(this.dataDir, "media"),
+      diallers: createDiallers(true),
       threadsDir: packagePaths.threads,
       migrationsDir: packagePaths.migrations,
       clock: this.clock,
