@@ -79,6 +79,7 @@ test("a change of plan names the new price and what is lost, and must fit", asyn
     await page.getByRole("button", { name: "Change plan" }).click();
   }
 
+  await expect(page.getByRole("radio", { name: "Free" })).toBeChecked();
   await checkPage(page, "plan");
   await pick("Basic");
   await expect(dialog).toContainText("$5 a month instead of free");

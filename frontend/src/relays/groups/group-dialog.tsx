@@ -1,4 +1,4 @@
-import { For, Show } from "solid-js";
+import { createMemo, For, Show } from "solid-js";
 import { createStore } from "solid-js/store";
 import { createAction, invalidField } from "../../ui/action.ts";
 import { Dialog } from "../../ui/dialog.tsx";
@@ -46,7 +46,7 @@ export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () =>
   const relay = useRelay();
   const manage = useManage();
   const [fields, setFields] = createStore(fieldsOf(props.group));
-  const parents = parentOptions(props.group, props.all);
+  const parents = createMemo(() => parentOptions(props.group, props.all));
   const rules = RULES.filter(({ flag }) => flag !== "livekit" || relay().livekit_enabled);
   function setRule(flag: (typeof RULES)[number]["flag"], on: boolean) {
     setFields(flag, on);
@@ -92,11 +92,11 @@ export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () =>
             onInput={(picture) => setFields({ picture })}
           />
         </Show>
-        <Show when={parents.length > 1}>
+        <Show when={parents().length > 1}>
           <SelectField
             label="Inside"
             value={fields.parent}
-            options={parents}
+            options={parents()}
             onChange={(parent) => setFields({ parent })}
           />
         </Show>
