@@ -25,6 +25,7 @@ export function Directory<Item>(props: Props<Item>) {
   const status = () => props.statuses?.find(({ value }) => value === search.status)?.value ?? "";
   const list = usePagedList<Item>(() => ({
     path: `/${props.noun}`,
+    key: props.noun === "tenants" ? "pubkey" : "id",
     query: { q: search.q?.trim(), status: status() },
   }));
 

@@ -41,7 +41,7 @@ export function DoublePayments(props: { payments: readonly DoublePayment[] }) {
     <Card
       flush
       title="Double payments"
-      description="Money that arrived for an invoice already paid. It counts towards the tenant's next one."
+      description="Money that arrived for an invoice already paid. It counts towards the tenant’s next one."
     >
       <Show when={props.payments.length > 0} fallback={<AllClear>Nobody has paid twice.</AllClear>}>
         <Table label="Double payments" rows={props.payments} columns={columns} />

@@ -1,3 +1,4 @@
+import type { RelayStatus } from "@moorage/spec/relay";
 import { useLocation } from "@solidjs/router";
 import { createEffect, createMemo, on, Show } from "solid-js";
 import { refreshPrivateQueries } from "../api/query-client.ts";
@@ -17,23 +18,24 @@ function Warning(props: { tenant: string; debt: Debt }) {
   const invoice = () => props.debt.first;
   const onDay = (time?: number | null) => (time ? ` on ${formatDate(time)}` : "");
 
-  const title = () => {
-    const paid = relays.data?.filter((relay) => relay.plan !== "free") ?? [];
-    if (paid.some((relay) => relay.status === "delinquent")) {
-      const notice = notices.data?.find(({ type }) => type === "suspended");
-      return `Your paid relays were suspended${onDay(notice?.created_at ?? invoice().due_date)}`;
-    }
-    if (invoice().overdue) return "An invoice is overdue";
-    return paid.some((relay) => relay.status === "active")
-      ? `Your paid relays will be suspended${onDay(invoice().due_date)} unless you pay`
-      : `An invoice is due${onDay(invoice().due_date)}`;
-  };
-  const text = () => {
+  const words = () => {
     const spread = props.debt.count > 1 ? ` on ${props.debt.count} invoices` : "";
-    const owed = `You owe ${formatMoney(props.debt.amount, invoice().currency)}${spread}.`;
-    return invoice().overdue
-      ? `${owed} Nothing is lost, and paid plans work again as soon as you pay.`
-      : `${owed} Paying takes a moment.`;
+    const amount = formatMoney(props.debt.amount, invoice().currency) + spread;
+    const paidRelays = relays.data?.filter((relay) => relay.plan !== "free") ?? [];
+    const hasRelay = (status: RelayStatus) => paidRelays.some((relay) => relay.status === status);
+    const onDueDay = onDay(invoice().due_date);
+    if (hasRelay("delinquent")) {
+      const notice = notices.data?.find(({ type }) => type === "suspended");
+      return {
+        title: `Your paid relays were suspended${onDay(notice?.created_at) || onDueDay}`,
+        text: `Nothing is lost. Pay ${amount} and they come back at once.`,
+      };
+    }
+    const title = `You have ${amount} to pay`;
+    if (invoice().overdue) return { title, text: "It is overdue. Pay it to use paid plans again." };
+    return hasRelay("active")
+      ? { title, text: `Without payment, your paid relays will be suspended${onDueDay}.` }
+      : { title, text: `It is due${onDueDay}.` };
   };
 
   return (
@@ -41,7 +43,7 @@ function Warning(props: { tenant: string; debt: Debt }) {
       <section aria-label="Billing warning" class="page-width pt-4 print:hidden">
         <Callout
           tone={invoice().overdue ? "bad" : "warn"}
-          title={title()}
+          title={words().title}
           action={
             <Show when={location.pathname !== invoicePath(invoice().id)}>
               <ButtonLink href={payPath(invoice().id)} variant="primary" size="sm">
@@ -50,7 +52,7 @@ function Warning(props: { tenant: string; debt: Debt }) {
             </Show>
           }
         >
-          {text()}
+          {words().text}
         </Callout>
       </section>
     </Show>

@@ -31,7 +31,6 @@ function lineColumns(currency: string): Column<InvoiceLine>[] {
         </>
       ),
     },
-    { header: "Relays", align: "right", wide: true, cell: (line) => line.quantity },
     { header: "Amount", align: "right", cell: (line) => formatMoney(line.amount, currency) },
   ];
 }

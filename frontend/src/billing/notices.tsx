@@ -20,6 +20,11 @@ const LOOKS: Record<NoticeType, { label: string; tone: Tone }> = {
 };
 
 function NoticeRow(props: { notice: Notice }) {
+  const link = () => {
+    const { invoice, type, link } = props.notice;
+    if (invoice) return { href: invoicePath(invoice), label: "View invoice" };
+    return type === "membership" && link ? { href: link, label: "View membership" } : undefined;
+  };
   return (
     <li class="flex flex-col gap-2 px-5 py-4">
       <div class="flex items-center justify-between gap-3">
@@ -29,12 +34,10 @@ function NoticeRow(props: { notice: Notice }) {
         </span>
       </div>
       <p class="whitespace-pre-line">{props.notice.text}</p>
-      <Show when={props.notice.invoice}>
-        {(id) => (
-          <a href={invoicePath(id())} class="link w-fit text-[13px]">
-            View invoice
-          </a>
-        )}
+      <Show when={link()}>
+        <a href={link()?.href} class="link w-fit text-[13px]">
+          {link()?.label}
+        </a>
       </Show>
     </li>
   );
@@ -47,8 +50,14 @@ export function Notices(props: { tenant: string }) {
       Receipts and reminders will appear here.
     </Empty>
   );
+  const description = () => {
+    const problem = list.data?.[0]?.delivery_error;
+    return problem
+      ? `The latest has not arrived as a private message. ${problem}`
+      : "Also sent as private messages on Nostr.";
+  };
   return (
-    <Card flush title="Notices" description="Also sent as private messages on Nostr.">
+    <Card flush title="Notices" description={description()}>
       <Loaded query={list}>
         {(notices) => (
           <Show when={notices().length > 0} fallback={none}>

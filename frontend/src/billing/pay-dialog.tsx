@@ -60,13 +60,14 @@ function ByLightning(props: { invoice: Invoice }) {
 function Ways(props: { invoice: Invoice }) {
   const site = useSite();
   return (
-    <div class="flex flex-col gap-4">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: else the dialog opens on a button that pays
+    <section aria-label="Ways to pay" tabIndex={0} class="flex flex-col gap-4 outline-none">
       <Show when={site.data?.lightning_payments}>
         <ByLightning invoice={props.invoice} />
         <Divider label="or" />
       </Show>
       <SavedMethods invoice={props.invoice} />
-    </div>
+    </section>
   );
 }
 

@@ -29,7 +29,11 @@ export function useInvoicesOf(tenant: string, refreshEvery = GLANCING_MS) {
 }
 
 export function useNoticesOf(tenant: string, refreshEvery = GLANCING_MS) {
-  return usePagedList<Notice>(() => ({ path: `/tenants/${tenant}/notices`, refreshEvery }));
+  return usePagedList<Notice>(() => ({
+    path: `/tenants/${tenant}/notices`,
+    query: { limit: 5 },
+    refreshEvery,
+  }));
 }
 
 export function useInvoice(id: string) {

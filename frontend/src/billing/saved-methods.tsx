@@ -17,7 +17,7 @@ const awaitingCard = stored<string>("awaiting-card", () => sessionStorage);
 
 function CardConfirmation(props: { url: string }) {
   const confirm = (
-    <ButtonLink href={props.url} variant="primary" size="sm">
+    <ButtonLink href={props.url} target="_blank" rel="noreferrer" variant="primary" size="sm">
       Confirm the payment
     </ButtonLink>
   );

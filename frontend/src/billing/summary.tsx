@@ -74,11 +74,11 @@ export function Summary(props: { tenant: string; invoices: readonly Invoice[] | 
       <Stat
         label="Next invoice"
         value={
-          <Show when={renewal()} fallback={UNKNOWN}>
+          <Show when={renewal()} fallback={subscription()?.amount === 0 ? "None" : UNKNOWN}>
             {(date) => <>{formatDate(date())}</>}
           </Show>
         }
-        hint={renewal() ? "Pause or change plan at any time" : "None planned"}
+        hint={renewal() ? "Pause or change plan at any time" : "Only paid relays are billed"}
       />
     </div>
   );

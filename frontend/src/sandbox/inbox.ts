@@ -1,25 +1,21 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { GiftWrap } from "nostr-tools/kinds";
-import { Relay } from "nostr-tools/relay";
+import { SimplePool } from "nostr-tools/pool";
 import { withSigner } from "../sign-in/current-signer.ts";
 import { fetchSandbox } from "./queries.ts";
 import { type Message, unwrapMessage } from "./unwrap-message.ts";
 
 const NEWEST_WRAPS = 200;
 
+const pool = new SimplePool();
+
 async function fetchWraps(pubkey: string): Promise<NostrEvent[]> {
   const { relay_url } = await fetchSandbox();
-  const relay = await Relay.connect(relay_url).catch(() => {
+  await pool.ensureRelay(relay_url).catch(() => {
     throw new Error("Could not reach the sandbox's relay.");
   });
-  return new Promise<NostrEvent[]>((resolve, reject) => {
-    const wraps: NostrEvent[] = [];
-    relay.subscribe([{ kinds: [GiftWrap], "#p": [pubkey], limit: NEWEST_WRAPS }], {
-      onevent: (wrap) => wraps.push(wrap),
-      oneose: () => resolve(wraps),
-      onclose: (reason) => reject(new Error(`The sandbox's relay refused: ${reason}`)),
-    });
-  }).finally(() => relay.close());
+  const filter = { kinds: [GiftWrap], "#p": [pubkey], limit: NEWEST_WRAPS };
+  return pool.querySync([relay_url], filter, { maxWait: 20_000 });
 }
 
 /** The key's private messages, newest first. */

@@ -9,7 +9,7 @@ const sandboxQuery = {
 };
 
 export function useSandbox() {
-  return useQuery(() => sandboxQuery);
+  return useQuery(() => ({ ...sandboxQuery, refetchInterval: 5000 }));
 }
 
 export function fetchSandbox(): Promise<SandboxInfo> {

@@ -38,7 +38,7 @@ export default function TenantTools(props: { pubkey: string }) {
 
   const hint = () => {
     if (session()?.is_admin)
-      return "You see what the operator sees. Act as tenant to make some business.";
+      return "This is the operator’s view. Act as tenant to go through the billing cycle.";
     return (
       tenant.data && relays.data && invoices.data && nextStep(tenant.data, relays.data, debt())
     );

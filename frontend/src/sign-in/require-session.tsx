@@ -35,7 +35,11 @@ function ConfirmedSession(props: ParentProps<{ pubkey: string }>) {
         {props.children}
       </Show>
       <Show when={signerWait()}>
-        <div class="fixed bottom-4 left-4 z-50 max-w-[calc(100%-2rem)] shadow-lg sm:max-w-md">
+        {/* The attribute keeps it usable above an open dialog. */}
+        <div
+          data-kb-top-layer
+          class="pointer-events-auto fixed bottom-4 left-4 z-50 max-w-[calc(100%-2rem)] rounded-xl shadow-lg sm:max-w-md"
+        >
           <SignerPrompt />
         </div>
       </Show>
