@@ -46,6 +46,11 @@ program
   .requiredOption("--from <dir>", "a directory that backup wrote")
   .action(async (options) => (await import("./commands/backup.ts")).restore(options));
 
+program
+  .command("move-to-postgres")
+  .description("copy a stopped engine's SQLite data to ENGINE_DATABASE_URL, and check it")
+  .action(async () => (await import("./commands/move-to-postgres.ts")).moveToPostgres());
+
 try {
   await program.parseAsync();
 } catch (error) {
