@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pino from "pino";
 import { request as httpRequest } from "undici";
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, inject } from "vitest";
 import { createDiallers } from "../../src/cli/diallers.ts";
 import { packagePaths } from "../../src/cli/package-paths.ts";
 import { mergePatch } from "../../src/engine/relays/config.ts";
@@ -11,12 +11,16 @@ import { startEngine } from "../../src/engine/start-engine.ts";
 import { clockFrom } from "../../src/nostr/clock.ts";
 import { newUser } from "./engine-keys.ts";
 import { TestSocket } from "./engine-socket.ts";
+import { newDatabase } from "./postgres.ts";
 
 const API_HOST = "api.test";
 
 let relays = 0;
 
-/** A real engine on a free port and in a temporary folder. Its clock follows the real one. */
+/**
+ * A real engine on a free port, in a temporary folder and, in the `postgres` project, on a database
+ * of its own. Its clock follows the real one.
+ */
 export class TestEngine {
   /** The key on API_WHITELIST. */
   operator = newUser();
@@ -32,12 +36,14 @@ export class TestEngine {
 
   async start() {
     this.dataDir ??= mkdtempSync(join(tmpdir(), "moorage-engine-"));
+    this.databaseUrl ??= await newDatabase(inject("postgresUrl"));
     this.running = await startEngine({
       host: "127.0.0.1",
       port: 0,
       dataDir: this.dataDir,
       mediaDir: join(this.dataDir, "media"),
       diallers: createDiallers(true),
+      databaseUrl: this.databaseUrl,
       threadsDir: packagePaths.threads,
       migrationsDir: packagePaths.migrations,
       clock: this.clock,

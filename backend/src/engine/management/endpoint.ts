@@ -45,6 +45,7 @@ export const managementEndpoint: Feature = {
         throw jsonError(403, "management is switched off on this relay");
       }
       const body = await readBody(incoming);
+      await visit.relay.catchUp();
       const actor = await requireManager(visit, c.req.header("Authorization"), body);
       return c.json(await manage({ relay: visit.relay, actor }, parseJsonBody(body)));
     });

@@ -5,6 +5,7 @@ export const POOL_SIZE = 10;
 
 /** Filters come in many shapes, and each prepared statement takes memory in every connection. */
 const MAX_PREPARED = 300;
+const MAX_PREPARED_LENGTH = 3000;
 
 export interface Queries {
   rows<Row extends pg.QueryResultRow>(text: string, ...values: unknown[]): Promise<Row[]>;
@@ -81,7 +82,8 @@ export class Database implements Queries {
   }
 
   readonly #prepare: Prepare = (text, values) => {
-    if (!this.#names.has(text) && this.#names.size < MAX_PREPARED) {
+    const hasRoom = this.#names.size < MAX_PREPARED && text.length <= MAX_PREPARED_LENGTH;
+    if (hasRoom && !this.#names.has(text)) {
       this.#names.set(text, `s${this.#names.size}`);
     }
     // Stored text is JSON or an `indexKey`, so a NUL can only be in a name that nothing has.
