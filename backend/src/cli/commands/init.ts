@@ -43,7 +43,7 @@ PLATFORM_NAME=Moorage
 # The address that your reverse proxy connects from.
 TRUSTED_PROXIES=127.0.0.1,::1
 # The community app that invite links open.
-CLIENT_URL=
+CLIENT_URL=https://app.flotilla.social
 
 # Encrypts wallet connections and relays' keys. Without it, a backup cannot be opened.
 ENCRYPTION_SECRET=${randomBytes(32).toString("hex")}
