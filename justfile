@@ -22,6 +22,10 @@ dev:
 test:
     node scripts/test.js
 
+# Measure the built product, beside a peer relay if one is given; --help lists the flags
+bench *flags:
+    node scripts/bench.js "$@"
+
 # Lint, check types, and check that the migrations are up to date
 check:
     node scripts/check.js

@@ -5,6 +5,19 @@ import { filesUnder, whenChanged } from "./when-changed.js";
 
 const sharedInputs = ["spec/src", "pnpm-lock.yaml", "package.json", "scripts/steps/build.js"];
 
+const forNode = {
+  absWorkingDir: root,
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  external: ["better-sqlite3", "bcrypto"],
+  // Bundled CommonJS packages still call require() for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+};
+
 /** One bundle for the command, and one in dist/threads for each `*.thread.ts`. */
 export function buildBackend() {
   const inputs = ["backend/src", ...sharedInputs];
@@ -15,22 +28,19 @@ export function buildBackend() {
       .map((file) => ({ in: file, out: `threads/${basename(file, ".thread.ts")}` }));
     rmSync(join(root, "dist/chunks"), { recursive: true, force: true });
     await build({
-      absWorkingDir: root,
+      ...forNode,
       entryPoints: [{ in: "backend/src/cli/moorage.ts", out: "moorage" }, ...threads],
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",
-      bundle: true,
       splitting: true,
-      format: "esm",
-      platform: "node",
-      target: "node20.19",
-      external: ["better-sqlite3", "bcrypto"],
-      // Bundled CommonJS packages still call require() for Node's own modules.
-      banner: {
-        js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-      },
     });
   });
+}
+
+/** Outside dist/, since it does not ship. */
+export async function buildBenchmark() {
+  const { build } = await import("esbuild");
+  await build({ ...forNode, entryPoints: ["backend/bench/main.ts"], outfile: ".cache/bench.js" });
 }
 
 export function buildDashboard() {

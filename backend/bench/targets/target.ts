@@ -1,0 +1,55 @@
+import type { Community } from "../data/community.ts";
+import type { Key } from "../data/keys.ts";
+import { authenticate, eventFrames, publish } from "../load/publish.ts";
+import { RelaySocket } from "../load/socket.ts";
+import type { Product } from "./product.ts";
+
+export const OPEN_TO_ALL = { policy: { public_read: true, public_write: true } };
+
+/** A relay under load, or several that share it. */
+export interface Target {
+  name: string;
+  pid: number | undefined;
+  urls: URL[];
+  needsAuth: boolean;
+}
+
+/** The socket of that number, which acts for those keys. */
+export async function connect(target: Target, number: number, keys: Key[]): Promise<RelaySocket> {
+  const url = target.urls[number % target.urls.length];
+  if (!url) throw new Error(`${target.name} has no relay`);
+  const socket = await RelaySocket.open(url);
+  if (target.needsAuth) await authenticate(socket, keys);
+  return socket;
+}
+
+export async function openRelays(name: string, product: Product, count = 1): Promise<Target> {
+  const urls: URL[] = [];
+  while (urls.length < count) urls.push(await product.createRelay(OPEN_TO_ALL));
+  return { name, pid: product.pid, urls, needsAuth: false };
+}
+
+/**
+ * A members-only relay where each topic is a private group of all the authors. One more group is
+ * closed to them, so that the read rule has something to withhold.
+ */
+export async function membersRelay(name: string, product: Product, community: Community) {
+  const { admin, pid } = product;
+  const pubkeys = community.authors.map((author) => author.pubkey);
+  const roles = { admin: { pubkeys: [admin.pubkey], can_manage: true }, member: { pubkeys } };
+  const url = await product.createRelay({ groups: { enabled: true }, roles });
+  const target: Target = { name, pid, urls: [url], needsAuth: true };
+
+  const flags = [["private"], ["restricted"], ["closed"]];
+  const people = pubkeys.map((pubkey) => ["p", pubkey]);
+  const command = (kind: number, group: string, tags: string[][]) =>
+    admin.sign({ kind, tags: [["h", group], ...tags] });
+  const commands = [
+    ...[...community.topics, "staff"].map((group) => command(9007, group, flags)),
+    ...community.topics.map((group) => command(9000, group, people)),
+  ];
+  const socket = await connect(target, 0, [admin]);
+  await publish(socket, eventFrames(commands));
+  socket.close();
+  return target;
+}
