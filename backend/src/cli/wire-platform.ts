@@ -44,6 +44,7 @@ import type { Defer } from "./run-until-signal.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { version, wallClock } from "./system.ts";
 import { wireBilling } from "./wire-billing.ts";
+import { wireMembership } from "./wire-membership.ts";
 import { wireRobot } from "./wire-robot.ts";
 
 interface Options {
@@ -58,7 +59,7 @@ interface Options {
 
 /** What every feature of the platform is built from. */
 function openCore({ surroundings, urls, engine, enginePort, log, defer }: Options) {
-  const { settings, billingClock: clock, resolveTxt } = surroundings;
+  const { settings, sandbox, billingClock: clock, resolveTxt } = surroundings;
   const db = openDatabase(
     dataPaths(settings).platformDatabase,
     `${packagePaths.migrations}/platform`,
@@ -77,10 +78,12 @@ function openCore({ surroundings, urls, engine, enginePort, log, defer }: Option
     engine,
     addresses,
     resolveTxt,
+    sandbox,
     registry: new Registry(),
     queue: new JobQueue(db, clock),
     limits: rateLimits(settings.RATE_LIMITS, wallClock),
-    deployment: { addresses, s3: s3Settings(settings), livekit: livekitSettings(settings) },
+    deployment: {
+ addresses, publicUrl: urls[0], indexers: settings.ROBOT_INDEXER_RELAYS, s3: s3Settings(settings), livekit: livekitSettings(settings) },
     platformHost: new URL(urls[0]).hostname,
     offered: offeredPlans(priceIds(settings)),
     freeRelaysPerTenant: settings.FREE_RELAYS_PER_TENANT,
@@ -115,6 +118,7 @@ export function wirePlatform(options: Options) {
   const outward = { ...options, core, diallers: createDiallers(sandbox) };
   const robot = wireRobot({ ...outward, settings, sandboxRelayUrl });
   const money = wireBilling({ ...outward, queueNotice: robot.queueNotice });
+  const membership = wireMembership(core, money, robot.queueNotice);
   const billing = money.hooks;
   const signUp = createSignUp({ ...core, billing });
   const info = new InfoFollower(db, engine, log);
@@ -126,13 +130,14 @@ export function wirePlatform(options: Options) {
   const routes = [
     ...planRoutes(core.offered),
     ...tenantRoutes({ ...core, billing, signUp, checkWallet: money.checkWallet }),
-    ...relayRoutes({ ...core, billing, signUp }),
+    ...relayRoutes({ ...core, billing, signUp, checkWallet: membership.checkWallet }),
     ...contentsRoutes({
       ...core,
       whenSynced: (relay) => whenSynced(db, relay),
       pullInfo: () => info.pull(),
     }),
     ...domainRoutes(core),
+    ...membership.routes,
     ...money.routes,
     ...robot.routes,
     ...adminRoutes({ ...core, moneyOverview: money.moneyOverview }),
@@ -141,6 +146,7 @@ export function wirePlatform(options: Options) {
   const handlers = [
     syncRelayJob(core),
     verifyDomainJob(core),
+    membership.job,
     ...money.handlers,
     ...robot.handlers,
   ];

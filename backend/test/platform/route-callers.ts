@@ -1,4 +1,5 @@
 import { newSubdomain } from "../support/api-client.ts";
+import { paidRelay } from "../support/paid-relay.ts";
 import { newInvoice } from "../support/sandbox-billing.ts";
 
 const everyone = (status = 200) => ({ guest: status, other: status, owner: status, admin: status });
@@ -55,6 +56,13 @@ export const routeCallers = {
   "GET /relays/{id}/export": owners(),
   "POST /relays/{id}/import": owners(),
   "POST /relays/{id}/domain/check": owners(),
+
+  "GET /relays/{id}/memberships": owners(),
+  "GET /join/{relay_id}": { ...everyone(), path: ({ relay }) => `/join/${relay.id}` },
+  "POST /join/{relay_id}": {
+    ...signed(),
+    path: async ({ owner }) => `/join/${(await paidRelay(owner)).id}`,
+  },
 
   "GET /tenants/{pubkey}/invoices": owners(),
   "GET /tenants/{pubkey}/notices": owners(),

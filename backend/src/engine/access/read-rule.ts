@@ -3,6 +3,7 @@ import { isGroupModeration, isGroupState, KIND } from "../events/kinds.ts";
 import { indexKey } from "../events/tags.ts";
 import { isInsider } from "../groups/group.ts";
 import { isBanned, isManager, isMember } from "../members/roster.ts";
+import { withJoinPage } from "../members/ways-in.ts";
 import type { RelayState } from "../relays/state.ts";
 
 interface GroupSight {
@@ -28,9 +29,10 @@ export function readRefusal(state: RelayState, keys: string[]): string | undefin
   if (keys.some((key) => isMember(state, key))) return undefined;
   if (keys.some((key) => isBanned(state, key))) return "restricted: you are banned from this relay";
   if (state.config.policy.public_read) return undefined;
-  return keys.length === 0
+  const refusal = keys.length === 0
     ? "auth-required: only members may read this relay"
     : "restricted: you are not a member of this relay";
+  return withJoinPage(state, refusal);
 }
 
 export function viewOf(state: RelayState, authenticated: string[]): View {

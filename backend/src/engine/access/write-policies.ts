@@ -1,4 +1,7 @@
 import type { NostrEvent } from "nostr-tools/core";
+import { Metadata } from "nostr-tools/kinds";
+import { isCandidate } from "../admission/admission.ts";
+import { withJoinPage } from "../members/ways-in.ts";
 import { isRecord } from "../../nostr/event.ts";
 import { expiryOf } from "../events/facts.ts";
 import { isGroupCommand, isRelayState, KIND } from "../events/kinds.ts";
@@ -94,10 +97,37 @@ function membersOnly(write: Write) {
     return "restricted: you are banned from this relay";
   }
   if (state.config.policy.public_write || isOpenToStrangers(write)) return undefined;
-  if (keys.length === 0) return "auth-required: only members may write to this relay";
+  if (keys.length === 0) {
+ return withJoinPage(state, "auth-required: only members may write to this relay");
+}
   return keys.some((key) => isMember(state, key))
     ? "restricted: members may publish only their own events"
-    : "restricted: you are not a member of this relay";
+    : withJoinPage(state, "restricted: you are not a member of this relay");
+}
+
+/** Whether a rule may yet make a member of the author, which only a signed event gets to ask. */
+function seeksAdmission({ event: { kind, pubkey }, state, keys }: Write): boolean {
+  if (!isCandidate(state, pubkey) || kind === KIND.leaveRelay || kind === KIND.vanish) return false;
+  if (kind === KIND.joinRelay && keys.length === 0) return true;
+  const needsNoAdmission = state.config.policy.public_write && kind !== Metadata && kind !== KIND.joinRelay;
+  return keys.includes(pubkey) && !needsNoAdmission;
+}
+
+function membersAndCandidates(write: Write) {
+  return seeksAdmission(write) ? undefined : membersOnly(write);
+}
+
+async function admitOrRefuse(write: Write) {
+  const { relay, event } = write;
+  const profile = event.kind === Metadata ? event : undefined;
+  const noSeat = await relay.services.admission.consider(relay, event.pubkey, profile);
+  write.state = relay.state;
+  const refusal = notBanned(write) ?? membersOnly(write);
+  return noSeat && (refusal || event.kind === KIND.joinRelay) ? noSeat.message : refusal;
+}
+
+function admissionByRule(write: Write) {
+  return seeksAdmission(write) ? admitOrRefuse(write) : undefined;
 }
 
 function embedsProtectedEvent({ kind, content }: NostrEvent): boolean {
@@ -133,7 +163,7 @@ function allowedKinds({ event: { kind }, state }: Write) {
 const CHEAP_POLICIES = [
   withinLimits,
   notBanned,
-  membersOnly,
+  membersAndCandidates,
   wellAddressed,
   protectedEvents,
   allowedKinds,
@@ -148,5 +178,5 @@ export function cheapRefusal(write: Write): string | undefined {
   return undefined;
 }
 
-/** These run after it, since their answers would tell a forger about groups. */
-export const SIGNED_POLICIES: WritePolicy[] = [groupRules, timelineReferences];
+/** These run after it, since a forger must neither set off look-ups nor learn about groups. */
+export const SIGNED_POLICIES: WritePolicy[] = [admissionByRule, groupRules, timelineReferences];

@@ -16,6 +16,7 @@ import { exportEvents } from "../transfer/export-events.ts";
 import { importEvents, maxImportBytes } from "../transfer/import-events.ts";
 import { controlAuth } from "./control-auth.ts";
 import type { ControlApp, ControlEnv } from "./control-env.ts";
+import { addPassRoutes } from "./pass-routes.ts";
 import { spool } from "./spool.ts";
 import { statsOf } from "./stats.ts";
 
@@ -103,6 +104,7 @@ export function controlApp(parts: Parts): ControlApp {
   app.use(controlAuth(parts.whitelist, parts.services));
   addConfigRoutes(app, parts);
   addOwnerRoutes(app, parts);
+  addPassRoutes(app, (c) => relayOf(c, parts.directory));
   addTransferRoutes(app, parts);
   app.notFound((c) => c.json({ error: "there is no such route" }, 404));
   app.onError((err, c) => {

@@ -5,6 +5,7 @@ import { groupMethods } from "./group-methods.ts";
 import { inviteMethods } from "./invite-methods.ts";
 import { memberMethods } from "./member-methods.ts";
 import type { Call } from "./method.ts";
+import { nameMethods } from "./name-methods.ts";
 import { relayMethods } from "./relay-methods.ts";
 import { reportMethods } from "./report-methods.ts";
 import { roleMethods } from "./role-methods.ts";
@@ -12,6 +13,7 @@ import { roleMethods } from "./role-methods.ts";
 const METHODS = new Map(
   Object.entries({
     ...memberMethods,
+    ...nameMethods,
     ...roleMethods,
     ...inviteMethods,
     ...groupMethods,

@@ -27,6 +27,7 @@ function describeMember(state: RelayState, pubkey: string) {
   const config_roles = configRoles(state.config).get(pubkey) ?? [];
   return {
     pubkey,
+    name: member?.name ?? null,
     roles: member?.roles ?? [],
     config_roles,
     grounds: [...(config_roles.length > 0 ? ["config"] : []), ...(member?.grounds ?? [])],

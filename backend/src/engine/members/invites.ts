@@ -5,7 +5,13 @@ import { Refusal } from "../refusal.ts";
 import type { Change, Invite } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";
 import type { RelayState } from "../relays/state.ts";
-import { hasRight } from "./roster.ts";
+import { hasRight, isManager } from "./roster.ts";
+import { hasPaywall, withJoinPage } from "./ways-in.ts";
+
+/** Where newcomers pay, only a manager may let someone in for nothing. */
+function mayInvite(state: RelayState, pubkey: string): boolean {
+  return hasRight(state, pubkey, "can_invite") && (!hasPaywall(state) || isManager(state, pubkey));
+}
 
 export function newInviteCode(): string {
   return randomBytes(10).toString("hex");
@@ -17,7 +23,7 @@ export function inviteProblem(state: RelayState, invite: Invite, now: number): s
   if (invite.maxUses !== null && invite.uses >= invite.maxUses) {
     return "that invite code has been used up";
   }
-  if (invite.personal && !hasRight(state, invite.createdBy ?? "", "can_invite")) {
+  if (invite.personal && !mayInvite(state, invite.createdBy ?? "")) {
     return "that invite code is from someone who may no longer invite";
   }
   return undefined;
@@ -25,9 +31,10 @@ export function inviteProblem(state: RelayState, invite: Invite, now: number): s
 
 export function redeemInvite(state: RelayState, code: string, now: number): Change {
   const invite = state.records.invites.get(code);
-  if (!invite) throw new Refusal("restricted", "that is an invalid invite code");
+  const refusal = (problem: string) => new Refusal("restricted", withJoinPage(state, problem));
+  if (!invite) throw refusal("that is an invalid invite code");
   const problem = inviteProblem(state, invite, now);
-  if (problem) throw new Refusal("restricted", problem);
+  if (problem) throw refusal(problem);
   return { collection: "invites", key: code, value: { ...invite, uses: invite.uses + 1 } };
 }
 
@@ -45,7 +52,7 @@ function personalInvite(state: RelayState, pubkey: string, now: number) {
 
 /** NIP-43's answer to a request for kind 28935, if one of the keys may invite. */
 export async function issueInvite(relay: Relay, keys: string[]): Promise<NostrEvent | undefined> {
-  const inviter = keys.find((key) => hasRight(relay.state, key, "can_invite"));
+  const inviter = keys.find((key) => mayInvite(relay.state, key));
   if (!inviter) return undefined;
   const { plan } = await relay.change((state, now) => personalInvite(state, inviter, now));
   const { clock, signatures } = relay.services;

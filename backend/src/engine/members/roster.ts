@@ -33,10 +33,20 @@ export function memberKeys(state: RelayState): string[] {
   return [...known].filter((pubkey) => pubkey !== state.self && isMember(state, pubkey)).sort();
 }
 
-/** Whether the plan's member limit leaves room for one more. */
-export function hasFreeSeat(state: RelayState): boolean {
+/** How many more people the member limit has room for, besides those for whom a seat is held. */
+export function freeSeats(state: RelayState): number {
   const limit = state.config.limits.members;
-  return limit === undefined || memberKeys(state).length < limit;
+  if (limit === undefined) return Infinity;
+  const isWaiting = (pubkey: string) => !isMember(state, pubkey) && !isBanned(state, pubkey);
+  const held = [...state.records.holds.keys()].filter(isWaiting).length;
+  return Math.max(0, limit - memberKeys(state).length - held);
+}
+
+export function hasSeatFor(state: RelayState, pubkey: string): boolean {
+  if (isMember(state, pubkey)) return true;
+  if (!state.records.holds.has(pubkey)) return freeSeats(state) > 0;
+  // The limit may have been lowered since.
+  return memberKeys(state).length < (state.config.limits.members ?? Infinity);
 }
 
 export function hasRight(state: RelayState, pubkey: string, right: Right): boolean {

@@ -16,9 +16,11 @@ const host = z
   .max(260)
   .regex(/^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])(:\d{1,5})?$/, "must be a host name, with no scheme");
 
+const fee = z.object({ amount: z.int().min(0), unit: z.string().max(20), period: z.int().optional() });
+
 export const infoFields = { name: text(500), icon: text(4000), description: text(20_000) };
 
-/** zooid's form, with `aliases`, `policy.public_read`, `policy.public_write` and `limits` added. */
+/** zooid's form, with `aliases`, `public_read`, `public_write`, `admission` and `limits` added. */
 const configSchema = z.object({
   host,
   schema: z.string().regex(/^[\w-]{1,128}$/, "must be letters, digits and underscores"),
@@ -28,6 +30,16 @@ const configSchema = z.object({
   info: z.object({ ...infoFields, pubkey: hex32.or(z.literal("")).default("") }).prefault({}),
   policy: z
     .object({ public_join: flag, strip_signatures: flag, public_read: flag, public_write: flag })
+    .prefault({}),
+  admission: z
+    .object({
+      payments_url: z.url({ protocol: /^https?$/ }).max(2000).or(z.literal("")).default(""),
+      /** NIP-11's, which the engine only repeats. */
+      fees: z.record(z.string().max(50), z.array(fee).max(10)).default({}),
+      domains: z.array(host).max(100).default([]),
+      follows: flag,
+      indexers: z.array(z.url({ protocol: /^wss?$/ }).max(512)).max(100).default([]),
+    })
     .prefault({}),
   groups: feature,
   management: feature,

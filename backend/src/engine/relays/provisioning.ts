@@ -51,6 +51,7 @@ export class Provisioning {
       return isDeepStrictEqual(config, state.config) ? {} : { config };
     });
     if (outcome === "host-taken") throw taken("host");
+    void relay.services.admission.review(relay);
   }
 
   /** A purge also reaches a relay that was deleted earlier, and so can be tried again. */

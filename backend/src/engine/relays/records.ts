@@ -1,5 +1,10 @@
 /** Why someone is a member, besides a role in the config. Each can end without the others. */
-export type Ground = "added" | "invite" | "open";
+export type Ground = "added" | "invite" | "open" | "paid" | Proof["ground"];
+
+/** What a rule admitted someone on: the owner's follow list of that date, or a NIP-05 name. */
+export type Proof =
+  | { ground: "follow"; listedAt: number }
+  | { ground: "domain"; name: string; domain: string };
 
 export interface Member {
   /** May be empty for a member by config, whose record then only carries roles. */
@@ -8,6 +13,9 @@ export interface Member {
   roles: string[];
   reason: string;
   joinedAt: number;
+  /** Their NIP-05 name on this relay. */
+  name?: string;
+  proof?: Proof;
 }
 
 export interface Role {
@@ -61,6 +69,10 @@ export interface PublishedList {
  */
 export interface RecordTypes {
   members: Member;
+  /** Seats kept for people who are about to get a pass. */
+  holds: { since: number };
+  /** A right to be a member, which outlasts leaving, removal and a ban. */
+  passes: { serial: number };
   roles: Role;
   invites: Invite;
   groups: Group;
@@ -86,6 +98,8 @@ type WritableRecords = { [C in Collection]: Map<string, RecordTypes[C]> };
 export function emptyRecords(): WritableRecords {
   return {
     members: new Map(),
+    holds: new Map(),
+    passes: new Map(),
     roles: new Map(),
     invites: new Map(),
     groups: new Map(),

@@ -3,7 +3,7 @@ import { isHex32 } from "../../nostr/event.ts";
 import { KIND } from "../events/kinds.ts";
 import { tagValues } from "../events/tags.ts";
 import { memberRecord } from "../members/membership.ts";
-import { isBanned, isMember, memberKeys } from "../members/roster.ts";
+import { freeSeats, isBanned, isMember } from "../members/roster.ts";
 import type { Change } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";
 
@@ -16,10 +16,9 @@ export async function restoreMembers(relay: Relay, list: NostrEvent): Promise<vo
   const hasHistory = await relay.store.count([{ kinds: [KIND.memberRemoved] }], { now });
   await relay.change((state) => {
     if (hasHistory || state.records.members.size > 0) return {};
-    const seats = (state.config.limits.members ?? Infinity) - memberKeys(state).length;
     const changes = [...new Set(tagValues(list, "member"))]
       .filter((key) => isHex32(key) && !isMember(state, key) && !isBanned(state, key))
-      .slice(0, Math.max(0, seats))
+      .slice(0, freeSeats(state))
       .map((key): Change => {
         const member = memberRecord(state, key, now);
         return { collection: "members", key, value: { ...member, grounds: ["added"] } };

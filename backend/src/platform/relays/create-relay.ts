@@ -10,6 +10,7 @@ import {
   requireFeaturesInPlan,
   requireOfferedPlan,
   requireRoomOnPlan,
+  requireWalletForPrice,
 } from "./relay-rules.ts";
 import { infoFields, type RelayRow, relays } from "./tables.ts";
 
@@ -29,6 +30,7 @@ export function createRelay(
       plan: requireOfferedPlan(dependencies, settings.plan),
     };
     requireFeaturesInPlan(wanted);
+    requireWalletForPrice(wanted);
     requireRoomOnPlan(dependencies, tenant, wanted.plan);
 
     const relay = db

@@ -9,6 +9,13 @@ import type { RelayRow } from "./tables.ts";
 
 export type RelaySettings = z.output<typeof RelayUpdate>;
 
+/** A sandbox reaches nothing but loopback, so there a domain may be such a name with a port. */
+function requireAdmitDomain({ sandbox }: RelayRules, pasted: string): string {
+  const loopback = /^(?:https?:\/\/|@)?((?:[a-z0-9-]{1,63}\.)?localhost:\d{1,5})\/?$/;
+  const [, host] = loopback.exec(pasted.trim().toLowerCase()) ?? [];
+  return sandbox && host ? host : requireDomain(pasted, "admit_domains");
+}
+
 /** The columns that a tenant's settings change, each checked by itself. */
 export function readSettings(
   dependencies: RelayRules & RelayRecords & { box: SecretBox },
@@ -29,7 +36,7 @@ export function readSettings(
     Object.assign(changes, claimDomain(dependencies, custom_domain, before));
   }
   if (admit_domains !== undefined) {
-    const domains = admit_domains.map((domain) => requireDomain(domain, "admit_domains"));
+    const domains = admit_domains.map((domain) => requireAdmitDomain(dependencies, domain));
     changes.admit_domains = [...new Set(domains)];
   }
   if (member_wallet_url !== undefined) {

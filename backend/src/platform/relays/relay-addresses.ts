@@ -1,3 +1,5 @@
+import type { RelayRow } from "./tables.ts";
+
 /** Where a deployment's relays and the platform itself are found. */
 export interface RelayAddresses {
   /** Relays are its subdomains. */
@@ -17,4 +19,14 @@ export function relayHost({ domain }: RelayAddresses, subdomain: string): string
 
 export function socketUrl({ scheme, port }: RelayAddresses, host: string): string {
   return `${scheme}://${host}${port && `:${port}`}`;
+}
+
+/** The name to hand out: the owner's own domain, once it works. */
+export function publicHost(addresses: RelayAddresses, relay: RelayRow): string {
+  const own = relay.custom_domain_verified && relay.custom_domain;
+  return own || relayHost(addresses, relay.subdomain);
+}
+
+export function joinUrl(publicUrl: string, relayId: string): string {
+  return `${publicUrl}/app/join/${encodeURIComponent(relayId)}`;
 }

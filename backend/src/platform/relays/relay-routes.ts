@@ -28,10 +28,12 @@ interface Dependencies extends RelayRecords, RelayRules {
   engine: EngineClient;
   signUp: SignUp;
   limits: RateLimits;
+  /** Throws unless the wallet, if one is given, can take members' payments. */
+  checkWallet(nwcUrl: string | undefined, caller: string): Promise<void>;
 }
 
 export function relayRoutes(dependencies: Dependencies): Route[] {
-  const { db, addresses, signUp, limits } = dependencies;
+  const { db, addresses, signUp, limits, checkWallet } = dependencies;
   const view = (row: RelayRow) => relayView(addresses, row);
   const owner = relayOwner(db);
   const limitCreation = limits("new relays", { burst: 60, perSecond: 0.2 });
@@ -72,6 +74,7 @@ export function relayRoutes(dependencies: Dependencies): Route[] {
           }
           await signUp(tenant, context.var.clientAddress());
         }
+        await checkWallet(settings.member_wallet_url, caller.pubkey);
         return view(createRelay(dependencies, tenant, settings, caller.pubkey));
       },
     }),
@@ -91,8 +94,10 @@ export function relayRoutes(dependencies: Dependencies): Route[] {
       access: owner,
       input: jsonBody(RelayUpdate),
       output: json(Relay),
-      handle: async ({ caller, resource }, settings) =>
-        view(await updateRelay(dependencies, resource.id, settings, caller.pubkey)),
+      async handle({ caller, resource }, settings) {
+        await checkWallet(settings.member_wallet_url, caller.pubkey);
+        return view(await updateRelay(dependencies, resource.id, settings, caller.pubkey));
+      },
     }),
     route({
       method: "post",

@@ -17,6 +17,7 @@ export interface RelayRules {
   offered: Plan[];
   freeRelaysPerTenant: number;
   billing: BillingHooks;
+  sandbox: boolean;
 }
 
 export function requireOfferedPlan({ offered }: RelayRules, id: string): PlanId {
@@ -49,6 +50,12 @@ export function requireFeaturesInPlan(relay: Partial<RelayRow> & { plan: PlanId 
   if (!missing) return;
   const message = `${missing.name} need a paid plan. Choose one, or go without them.`;
   throw new ApiError("premium-feature", message, missing.field);
+}
+
+export function requireWalletForPrice(relay: Partial<RelayRow>): void {
+  if (!relay.member_price_sats || relay.sealed_member_wallet_url) return;
+  const message = "A price needs a wallet to pay into. Connect one, or remove the price.";
+  throw new ApiError("invalid-field", message, "member_wallet_url");
 }
 
 export function requireGoodStanding({ billing }: RelayRules, tenant: string): void {

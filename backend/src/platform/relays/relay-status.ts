@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { recordActivity } from "../activity/activity-log.ts";
 import { ApiError } from "../api/api-error.ts";
 import type { Caller } from "../api/route.ts";
+import { forgetMemberships } from "../membership/membership-records.ts";
 import { changeRelay, type RelayRecords, requireRelay, SYNC_RELAY } from "./relay-records.ts";
 import { type RelayRules, requireGoodStanding } from "./relay-rules.ts";
 import { type RelayRow, relays } from "./tables.ts";
@@ -51,6 +52,7 @@ export function deleteRelay(records: RelayRecords, id: string, caller: Caller): 
       throw new ApiError("relay-is-active", "Pause this relay before you delete it.");
     }
     db.delete(relays).where(eq(relays.id, id)).run();
+    forgetMemberships(db, id);
     recordActivity(records, "delete_relay", relay, caller.pubkey);
     queue.enqueue(SYNC_RELAY, id);
   });

@@ -6,7 +6,7 @@ import type { EngineClient } from "../engine-sync/engine-client.ts";
 import { type PlanTerms, plans } from "../plans/plans.ts";
 import { type RelaySettings, readSettings } from "./read-settings.ts";
 import { changeRelay, type RelayRecords, requireRelay } from "./relay-records.ts";
-import { type RelayRules, requireFeaturesInPlan, requireRoomOnPlan } from "./relay-rules.ts";
+import { type RelayRules, requireFeaturesInPlan, requireRoomOnPlan, requireWalletForPrice } from "./relay-rules.ts";
 import { infoFields, type RelayRow } from "./tables.ts";
 
 type Dependencies = RelayRecords &
@@ -52,6 +52,7 @@ export async function updateRelay(
 function checkedChanges(dependencies: Dependencies, before: RelayRow, settings: RelaySettings) {
   const changes = readSettings(dependencies, settings, before);
   requireFeaturesInPlan({ ...before, ...changes });
+  requireWalletForPrice({ ...before, ...changes });
   if (changes.plan) requireRoomOnPlan(dependencies, before.tenant, changes.plan, before.plan);
   return changes;
 }
