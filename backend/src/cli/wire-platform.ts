@@ -83,7 +83,12 @@ function openCore({ surroundings, urls, engine, enginePort, log, defer }: Option
     queue: new JobQueue(db, clock),
     limits: rateLimits(settings.RATE_LIMITS, wallClock),
     deployment: {
- addresses, publicUrl: urls[0], indexers: settings.ROBOT_INDEXER_RELAYS, s3: s3Settings(settings), livekit: livekitSettings(settings) },
+      addresses,
+      publicUrl: urls[0],
+      indexers: settings.ROBOT_INDEXER_RELAYS,
+      s3: s3Settings(settings),
+      livekit: livekitSettings(settings),
+    },
     platformHost: new URL(urls[0]).hostname,
     offered: offeredPlans(priceIds(settings)),
     freeRelaysPerTenant: settings.FREE_RELAYS_PER_TENANT,

@@ -1,14 +1,18 @@
+import type { Admission } from "./admission/admission.ts";
+import { admissionReviews } from "./admission/reviews.ts";
 import type { Feature } from "./feature.ts";
 import { managementEndpoint } from "./management/endpoint.ts";
+import { namesFeature } from "./names/well-known.ts";
 import type { Directory } from "./relays/directory.ts";
 import type { EngineOptions } from "./start-engine.ts";
 
 export interface FeatureParts {
   options: EngineOptions;
   directory: Directory;
+  admission: Admission;
 }
 
 /** In the order in which their routes and write policies are tried. */
-export function engineFeatures(_parts: FeatureParts): Feature[] {
-  return [managementEndpoint];
+export function engineFeatures(parts: FeatureParts): Feature[] {
+  return [managementEndpoint, namesFeature, admissionReviews(parts.directory, parts.admission)];
 }

@@ -6,6 +6,7 @@ import type { Clock } from "../nostr/clock.ts";
 import type { Dialler } from "../nostr/outbound/dialler.ts";
 import { NO_RATE_LIMITS, rateLimits } from "./access/rate-limits.ts";
 import { SIGNED_POLICIES } from "./access/write-policies.ts";
+import { Admission } from "./admission/admission.ts";
 import { controlApp } from "./control/control-app.ts";
 import type { Feature } from "./feature.ts";
 import { engineFeatures } from "./features.ts";
@@ -53,13 +54,14 @@ function assemble(options: EngineOptions, store: Store, signatures: Signatures) 
     clock,
     log,
     signatures,
+    admission: new Admission(options),
     metrics: engineMetrics(options.registry),
     onAccepted(relay, event) {
       for (const feature of features) feature.onAccepted?.(relay, event);
     },
   };
   const directory = new Directory(store, services);
-  features.push(...engineFeatures({ options, directory }));
+  features.push(...engineFeatures({ options, directory, admission: services.admission }));
   const provisioning = new Provisioning(directory, features, options.apiHost);
   const rates = options.rateLimits ? rateLimits(clock) : NO_RATE_LIMITS;
   const policies = [...SIGNED_POLICIES, ...features.flatMap((feature) => feature.policies ?? [])];

@@ -29,9 +29,10 @@ export function readRefusal(state: RelayState, keys: string[]): string | undefin
   if (keys.some((key) => isMember(state, key))) return undefined;
   if (keys.some((key) => isBanned(state, key))) return "restricted: you are banned from this relay";
   if (state.config.policy.public_read) return undefined;
-  const refusal = keys.length === 0
-    ? "auth-required: only members may read this relay"
-    : "restricted: you are not a member of this relay";
+  const refusal =
+    keys.length === 0
+      ? "auth-required: only members may read this relay"
+      : "restricted: you are not a member of this relay";
   return withJoinPage(state, refusal);
 }
 

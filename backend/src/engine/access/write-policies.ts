@@ -1,14 +1,14 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { Metadata } from "nostr-tools/kinds";
-import { isCandidate } from "../admission/admission.ts";
-import { withJoinPage } from "../members/ways-in.ts";
 import { isRecord } from "../../nostr/event.ts";
+import { isCandidate } from "../admission/admission.ts";
 import { expiryOf } from "../events/facts.ts";
 import { isGroupCommand, isRelayState, KIND } from "../events/kinds.ts";
 import { hasTag, tagValues } from "../events/tags.ts";
 import { groupRules, timelineReferences } from "../groups/group-policies.ts";
 import { LIMITS } from "../limits.ts";
 import { isBanned, isMember } from "../members/roster.ts";
+import { withJoinPage } from "../members/ways-in.ts";
 import type { Relay } from "../relays/relay.ts";
 import type { RelayState } from "../relays/state.ts";
 
@@ -98,8 +98,8 @@ function membersOnly(write: Write) {
   }
   if (state.config.policy.public_write || isOpenToStrangers(write)) return undefined;
   if (keys.length === 0) {
- return withJoinPage(state, "auth-required: only members may write to this relay");
-}
+    return withJoinPage(state, "auth-required: only members may write to this relay");
+  }
   return keys.some((key) => isMember(state, key))
     ? "restricted: members may publish only their own events"
     : withJoinPage(state, "restricted: you are not a member of this relay");
@@ -109,7 +109,8 @@ function membersOnly(write: Write) {
 function seeksAdmission({ event: { kind, pubkey }, state, keys }: Write): boolean {
   if (!isCandidate(state, pubkey) || kind === KIND.leaveRelay || kind === KIND.vanish) return false;
   if (kind === KIND.joinRelay && keys.length === 0) return true;
-  const needsNoAdmission = state.config.policy.public_write && kind !== Metadata && kind !== KIND.joinRelay;
+  const needsNoAdmission =
+    state.config.policy.public_write && kind !== Metadata && kind !== KIND.joinRelay;
   return keys.includes(pubkey) && !needsNoAdmission;
 }
 

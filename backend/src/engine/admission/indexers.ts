@@ -33,7 +33,8 @@ export class Indexers {
     const ask = async (url: string) => {
       const relay = await pool.connect(url);
       if (typeof relay === "string") return [];
-      return (await relay.query([{ kinds: [kind], authors: [author], limit: 1 }], TIMEOUT_MS)).events;
+      return (await relay.query([{ kinds: [kind], authors: [author], limit: 1 }], TIMEOUT_MS))
+        .events;
     };
     const answers = await withDeadline(TIMEOUT_MS, (signal) =>
       pool.use(signal, () => Promise.all(urls.map((url) => unlessAborted(ask(url), signal)))),

@@ -10,15 +10,18 @@ import { changing, hexParam, listing, type Method } from "./method.ts";
 /** NIP-05's local part, at an email address's length. */
 const NAME = /^[a-z0-9._-]{1,64}$/;
 
-function withoutName(state: RelayState, pubkey: string | undefined): Change[] {
-  const member = pubkey && state.records.members.get(pubkey);
-  if (!member || !member.name) return [];
+function withoutName(state: RelayState, pubkey = ""): Change[] {
+  const member = state.records.members.get(pubkey);
+  if (!member?.name) return [];
   return [{ collection: "members", key: pubkey, value: { ...member, name: undefined } }];
 }
 
 function giveName(state: RelayState, pubkey: string, name: string, now: number): Change[] {
   if (!NAME.test(name)) {
-    throw new Refusal("invalid", "a name is 1 to 64 of a to z, digits, dots, dashes and underscores");
+    throw new Refusal(
+      "invalid",
+      "a name is 1 to 64 of a to z, digits, dots, dashes and underscores",
+    );
   }
   if (!isMember(state, pubkey)) throw new Refusal("invalid", "only a member can have a name");
   if ((holderOf(state, name) ?? pubkey) !== pubkey) {

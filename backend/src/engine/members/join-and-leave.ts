@@ -2,12 +2,12 @@ import type { NostrEvent } from "nostr-tools/core";
 import { tagValue } from "../../nostr/event.ts";
 import { Refusal } from "../refusal.ts";
 import type { Plan } from "../relays/plan.ts";
+import type { Change, Ground } from "../relays/records.ts";
 import type { RelayState } from "../relays/state.ts";
 import { inviteProblem, redeemInvite } from "./invites.ts";
 import { grant, removeMember } from "./membership.ts";
 import { isMember } from "./roster.ts";
 import { hasPaywall, isOpenToJoin, withJoinPage } from "./ways-in.ts";
-import type { Change, Ground } from "../relays/records.ts";
 
 /** `reply` goes in the OK. The request itself is neither stored nor passed on. */
 type Answer = Plan & { reply: string };
@@ -32,7 +32,9 @@ export function joinRelay(state: RelayState, event: NostrEvent, now: number): An
   const { pubkey } = event;
   const code = tagValue(event, "claim")?.trim().toLowerCase() ?? "";
   if (isMember(state, pubkey)) {
-    const changes = gainsByInvite(state, pubkey, code, now) ? byInvite(state, pubkey, code, now) : [];
+    const changes = gainsByInvite(state, pubkey, code, now)
+      ? byInvite(state, pubkey, code, now)
+      : [];
     return { reply: "duplicate: you are already a member of this relay", changes };
   }
   const reply = `info: welcome to ${state.config.info.name || state.config.host}`;

@@ -31,7 +31,12 @@ export function grant(
   requireSeat(state, pubkey);
   const member = memberRecord(state, pubkey, now);
   const grounds = [...new Set([...member.grounds, ground])];
-  const value = { ...member, grounds, reason: reason || member.reason, proof: proof ?? member.proof };
+  const value = {
+    ...member,
+    grounds,
+    reason: reason || member.reason,
+    proof: proof ?? member.proof,
+  };
   return { collection: "members", key: pubkey, value };
 }
 

@@ -16,7 +16,11 @@ const host = z
   .max(260)
   .regex(/^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])(:\d{1,5})?$/, "must be a host name, with no scheme");
 
-const fee = z.object({ amount: z.int().min(0), unit: z.string().max(20), period: z.int().optional() });
+const fee = z.object({
+  amount: z.int().min(0),
+  unit: z.string().max(20),
+  period: z.int().optional(),
+});
 
 export const infoFields = { name: text(500), icon: text(4000), description: text(20_000) };
 
@@ -33,12 +37,19 @@ const configSchema = z.object({
     .prefault({}),
   admission: z
     .object({
-      payments_url: z.url({ protocol: /^https?$/ }).max(2000).or(z.literal("")).default(""),
+      payments_url: z
+        .url({ protocol: /^https?$/ })
+        .max(2000)
+        .or(z.literal(""))
+        .default(""),
       /** NIP-11's, which the engine only repeats. */
       fees: z.record(z.string().max(50), z.array(fee).max(10)).default({}),
       domains: z.array(host).max(100).default([]),
       follows: flag,
-      indexers: z.array(z.url({ protocol: /^wss?$/ }).max(512)).max(100).default([]),
+      indexers: z
+        .array(z.url({ protocol: /^wss?$/ }).max(512))
+        .max(100)
+        .default([]),
     })
     .prefault({}),
   groups: feature,

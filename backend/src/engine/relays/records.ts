@@ -3,8 +3,7 @@ export type Ground = "added" | "invite" | "open" | "paid" | Proof["ground"];
 
 /** What a rule admitted someone on: the owner's follow list of that date, or a NIP-05 name. */
 export type Proof =
-  | { ground: "follow"; listedAt: number }
-  | { ground: "domain"; name: string; domain: string };
+  { ground: "follow"; listedAt: number } | { ground: "domain"; name: string; domain: string };
 
 export interface Member {
   /** May be empty for a member by config, whose record then only carries roles. */

@@ -2,6 +2,7 @@ import type { ServerResponse } from "node:http";
 import type { NostrEvent } from "nostr-tools/core";
 import type { Logger } from "pino";
 import type { Clock } from "../../nostr/clock.ts";
+import type { Admission } from "../admission/admission.ts";
 import type { EngineMetrics } from "../metrics.ts";
 import { Refusal } from "../refusal.ts";
 import { LiveFeed } from "../sockets/live-feed.ts";
@@ -16,6 +17,7 @@ export interface RelayServices {
   clock: Clock;
   log: Logger;
   signatures: Signatures;
+  admission: Admission;
   metrics: EngineMetrics;
   /** Told of each event that this node has accepted or signed, but not of imported ones. */
   onAccepted(relay: Relay, event: NostrEvent): void;

@@ -30,4 +30,5 @@ export async function authenticate(client: Client, event: NostrEvent): Promise<v
   }
   client.send("OK", event.id, true, "");
   client.addKey(event.pubkey);
+  await client.relay.services.admission.greet(client.relay, event.pubkey);
 }

@@ -27,7 +27,10 @@ export function visitorOf(subject: string): Visitor {
   return { relay, pubkey };
 }
 
-export function findMembership(db: Database, { relay, pubkey }: Visitor): MembershipRow | undefined {
+export function findMembership(
+  db: Database,
+  { relay, pubkey }: Visitor,
+): MembershipRow | undefined {
   return db
     .select()
     .from(memberships)
@@ -35,7 +38,11 @@ export function findMembership(db: Database, { relay, pubkey }: Visitor): Member
     .get();
 }
 
-export function updateMembership(db: Database, { seq }: MembershipRow, changes: Partial<MembershipRow>): void {
+export function updateMembership(
+  db: Database,
+  { seq }: MembershipRow,
+  changes: Partial<MembershipRow>,
+): void {
   db.update(memberships).set(changes).where(eq(memberships.seq, seq)).run();
 }
 

@@ -8,7 +8,14 @@ import { noInput, query } from "../api/inputs.ts";
 import { json, paged } from "../api/outputs.ts";
 import { mapPage, newestFirst } from "../api/paging.ts";
 import type { RateLimits } from "../api/rate-limit.ts";
-import { type Access, type ApiContext, type Caller, type Output, type Route, route } from "../api/route.ts";
+import {
+  type Access,
+  type ApiContext,
+  type Caller,
+  type Output,
+  type Route,
+  route,
+} from "../api/route.ts";
 import { whenSynced } from "../engine-sync/when-synced.ts";
 import type { SettlementWatcher } from "../lightning/settlement-watcher.ts";
 import { joinUrl } from "../relays/relay-addresses.ts";
@@ -21,14 +28,18 @@ import { memberships } from "./tables.ts";
 
 const anyoneOrSigned: Access<Caller | undefined> = {
   who: "public",
-  check: (context) => (context.req.header("Authorization") ? context.var.authenticate() : undefined),
+  check: (context) =>
+    context.req.header("Authorization") ? context.var.authenticate() : undefined,
 };
 
 const offerJson = json(JoinOffer);
 
 /** The offer, or for a browser the address of the page that shows it. */
 const offerOrPage: Output<JoinOffer | string> = {
-  document: { ...offerJson.document, 302: { description: "For `Accept: text/html`, the join page" } },
+  document: {
+    ...offerJson.document,
+    302: { description: "For `Accept: text/html`, the join page" },
+  },
   write(context, answer) {
     context.header("Vary", "Accept, Authorization");
     return typeof answer === "string" ? context.redirect(answer) : offerJson.write(context, answer);
@@ -86,7 +97,11 @@ function joinRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits):
   ];
 }
 
-export function membershipRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits): Route[] {
+export function membershipRoutes(
+  door: Door,
+  watcher: SettlementWatcher,
+  limits: RateLimits,
+): Route[] {
   const { db, clock } = door;
   return [
     ...joinRoutes(door, watcher, limits),

@@ -10,13 +10,23 @@ const when = new Intl.DateTimeFormat("en-GB", {
   timeZone: "UTC",
 });
 
-function send(door: Door, relay: RelayRow, notice: { recipient: string; occasion: string; text: string; link?: string }) {
+function send(
+  door: Door,
+  relay: RelayRow,
+  notice: { recipient: string; occasion: string; text: string; link?: string },
+) {
   const dedupeKey = [MEMBERSHIP, relay.id, notice.recipient, notice.occasion].join(":");
   door.queueNotice({ ...notice, type: "membership", dedupeKey });
 }
 
 /** A relay goes by its address here, so that the robot never speaks an owner's words. */
-function tellMember(door: Door, relay: RelayRow, recipient: string, occasion: string, news: string) {
+function tellMember(
+  door: Door,
+  relay: RelayRow,
+  recipient: string,
+  occasion: string,
+  news: string,
+) {
   const { addresses, publicUrl } = door.deployment;
   const price = relay.member_price_sats;
   const next = price

@@ -36,7 +36,11 @@ export function visitorRefusal({ db }: Door, relay: RelayRow, standing: Standing
 }
 
 /** The visitor's BOLT11 that can still be paid, if it was made on the relay's present terms. */
-export function currentBolt11({ db, clock }: Door, relay: RelayRow, pubkey: string): Bolt11Row | undefined {
+export function currentBolt11(
+  { db, clock }: Door,
+  relay: RelayRow,
+  pubkey: string,
+): Bolt11Row | undefined {
   return bolt11sOf(db, { relay: relay.id, pubkey }).find((row) => {
     const terms = findTerms(db, row);
     return (
@@ -57,7 +61,12 @@ async function askEngine({ seats }: Door, relay: RelayRow, pubkey?: string) {
   }
 }
 
-function standingOf(door: Door, relay: RelayRow, pubkey: string, mayPay: boolean): Omit<JoinStanding, "is_member"> {
+function standingOf(
+  door: Door,
+  relay: RelayRow,
+  pubkey: string,
+  mayPay: boolean,
+): Omit<JoinStanding, "is_member"> {
   const paid = findMembership(door.db, { relay: relay.id, pubkey });
   const open = mayPay ? currentBolt11(door, relay, pubkey) : undefined;
   return {
@@ -66,13 +75,21 @@ function standingOf(door: Door, relay: RelayRow, pubkey: string, mayPay: boolean
   };
 }
 
-export async function describeOffer(door: Door, relay: RelayRow, pubkey?: string): Promise<JoinOffer> {
+export async function describeOffer(
+  door: Door,
+  relay: RelayRow,
+  pubkey?: string,
+): Promise<JoinOffer> {
   const { addresses } = door.deployment;
   const sale = saleOf(relay);
   const standing = await askEngine(door, relay, pubkey);
   const isKnown = !(standing instanceof ApiError);
   const refusal =
-    sale instanceof ApiError ? sale : isKnown ? visitorRefusal(door, relay, standing, pubkey) : standing;
+    sale instanceof ApiError
+      ? sale
+      : isKnown
+        ? visitorRefusal(door, relay, standing, pubkey)
+        : standing;
   // What an admin has taken down is not shown here either.
   const info = relay.held_by_admin ? undefined : relay;
   return {
@@ -86,7 +103,10 @@ export async function describeOffer(door: Door, relay: RelayRow, pubkey?: string
     can_join: !refusal,
     refusal: refusal ? { code: refusal.code, error: refusal.message } : null,
     caller: pubkey
-      ? { is_member: isKnown ? standing.member : null, ...standingOf(door, relay, pubkey, !refusal) }
+      ? {
+          is_member: isKnown ? standing.member : null,
+          ...standingOf(door, relay, pubkey, !refusal),
+        }
       : null,
   };
 }

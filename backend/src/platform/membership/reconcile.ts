@@ -43,7 +43,10 @@ async function admit(door: Door, paid: MembershipRow): Promise<number> {
   return row.paid_until;
 }
 
-async function lapse(door: Door, { relay: id, pubkey, paid_until }: MembershipRow): Promise<number> {
+async function lapse(
+  door: Door,
+  { relay: id, pubkey, paid_until }: MembershipRow,
+): Promise<number> {
   const { member, banned } = await door.seats.endPass({ relay: id, pubkey });
   const relay = findRelay(door.db, id);
   if (relay && paid_until && !member && !banned) tellOfLapse(door, relay, pubkey, paid_until);
@@ -57,7 +60,9 @@ async function heldUntil({ db, clock, receiver }: Door, visitor: Visitor) {
   const [latest] = open;
   if (latest && latest.expires_at > now) return latest.expires_at;
   const outcomes = await Promise.all(open.map((row) => receiver.check(row)));
-  const isInDoubt = outcomes.some((answer) => answer.status !== "ok" || answer.value === "accepted");
+  const isInDoubt = outcomes.some(
+    (answer) => answer.status !== "ok" || answer.value === "accepted",
+  );
   return isInDoubt ? now + DOUBT.retrySeconds : undefined;
 }
 

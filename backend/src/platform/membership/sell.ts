@@ -3,10 +3,10 @@ import { ApiError } from "../api/api-error.ts";
 import { showBolt11 } from "../lightning/bolt11-records.ts";
 import type { Bolt11Row } from "../lightning/tables.ts";
 import { publicHost } from "../relays/relay-addresses.ts";
-import { requireRelay } from "../relays/relay-records.ts";
+import { findRelay, requireRelay } from "../relays/relay-records.ts";
 import type { RelayRow } from "../relays/tables.ts";
 import type { Door } from "./door.ts";
-import { MEMBERSHIP, subjectOf, type Visitor } from "./membership-records.ts";
+import { forgetMemberships, MEMBERSHIP, subjectOf, type Visitor } from "./membership-records.ts";
 import { tellOfWalletTrouble } from "./notices.ts";
 import { currentBolt11, relayIsFull, saleOf, visitorRefusal } from "./offer.ts";
 import { openWallet } from "./owner-wallet.ts";
@@ -34,16 +34,24 @@ async function makeBolt11(door: Door, visitor: Visitor): Promise<Bolt11Row> {
   const wallet = openWallet(door, terms.sealed_wallet_url);
   if (!wallet) throw new Error(`the wallet of relay ${relay.id} cannot be read`);
   // A tenant's relays commonly share a wallet, and so must share its allowance of requests.
-  const request = { purpose: MEMBERSHIP, subject: subjectOf(visitor), wallet: relay.tenant, amount_sats: sats };
+  const request = {
+    purpose: MEMBERSHIP,
+    subject: subjectOf(visitor),
+    wallet: relay.tenant,
+    amount_sats: sats,
+  };
   const issued = await receiver.issue(wallet, request, describe(door, relay));
-  // It may have been paused or deleted while the wallet worked.
-  requireSale(door, relay.id);
+  // It may have been deleted while the wallet worked.
+  if (!findRelay(db, relay.id)) forgetMemberships(db, relay.id);
+  requireRelay(db, relay.id);
   if (issued.status !== "ok") {
     tellOfWalletTrouble(door, relay, issued.message);
     throw new ApiError("unavailable", "The relay's wallet is not answering. Try again shortly.");
   }
   const { payment_hash } = issued.value;
-  db.insert(memberTerms).values({ ...visitor, ...terms, payment_hash }).run();
+  db.insert(memberTerms)
+    .values({ ...visitor, ...terms, payment_hash })
+    .run();
   return issued.value;
 }
 
@@ -61,7 +69,11 @@ async function holdSeatAndMakeBolt11(door: Door, visitor: Visitor): Promise<Bolt
 }
 
 /** The visitor's open BOLT11, or a new one if `limitNew` does not throw. */
-export function sellMembership(door: Door, visitor: Visitor, limitNew: () => void): Promise<Bolt11> {
+export function sellMembership(
+  door: Door,
+  visitor: Visitor,
+  limitNew: () => void,
+): Promise<Bolt11> {
   return door.turns.take(subjectOf(visitor), async () => {
     const { relay } = requireSale(door, visitor.relay);
     const standing = await door.seats.standing(relay.id, visitor.pubkey);

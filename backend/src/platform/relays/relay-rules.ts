@@ -17,7 +17,7 @@ export interface RelayRules {
   offered: Plan[];
   freeRelaysPerTenant: number;
   billing: BillingHooks;
-  sandbox: boolean;
+  sandbox?: boolean;
 }
 
 export function requireOfferedPlan({ offered }: RelayRules, id: string): PlanId {

@@ -6,7 +6,12 @@ import type { EngineClient } from "../engine-sync/engine-client.ts";
 import { type PlanTerms, plans } from "../plans/plans.ts";
 import { type RelaySettings, readSettings } from "./read-settings.ts";
 import { changeRelay, type RelayRecords, requireRelay } from "./relay-records.ts";
-import { type RelayRules, requireFeaturesInPlan, requireRoomOnPlan, requireWalletForPrice } from "./relay-rules.ts";
+import {
+  type RelayRules,
+  requireFeaturesInPlan,
+  requireRoomOnPlan,
+  requireWalletForPrice,
+} from "./relay-rules.ts";
 import { infoFields, type RelayRow } from "./tables.ts";
 
 type Dependencies = RelayRecords &
