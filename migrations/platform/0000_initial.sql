@@ -138,6 +138,29 @@ CREATE TABLE `bolt11s` (
 --> statement-breakpoint
 CREATE INDEX `bolt11s_subject` ON `bolt11s` (`purpose`,`subject`);--> statement-breakpoint
 CREATE INDEX `bolt11s_settled` ON `bolt11s` (`settled_at`);--> statement-breakpoint
+CREATE TABLE `member_terms` (
+	`payment_hash` text PRIMARY KEY NOT NULL,
+	`relay` text NOT NULL,
+	`pubkey` text NOT NULL,
+	`period_days` integer,
+	`sealed_wallet_url` text NOT NULL,
+	FOREIGN KEY (`relay`) REFERENCES `relays`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `member_terms_relay` ON `member_terms` (`relay`);--> statement-breakpoint
+CREATE TABLE `memberships` (
+	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`relay` text NOT NULL,
+	`pubkey` text NOT NULL,
+	`payments` integer NOT NULL,
+	`total_sats` integer NOT NULL,
+	`last_paid_at` integer NOT NULL,
+	`paid_until` integer,
+	`waiting_since` integer,
+	FOREIGN KEY (`relay`) REFERENCES `relays`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `memberships_member` ON `memberships` (`relay`,`pubkey`);--> statement-breakpoint
 CREATE TABLE `relays` (
 	`seq` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`id` text NOT NULL,
