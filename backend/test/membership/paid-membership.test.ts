@@ -220,7 +220,7 @@ test("a price needs a wallet that reports state, and a wallet that fails frees t
   expect(await save("lnurl1abc")).toMatchObject({ code: "invalid-nwc-url", field });
   expect(await save(lnbits.nwc_url)).toMatchObject({
     code: "invalid-nwc-url",
-    error: expect.stringContaining("state"),
+    error: expect.stringContaining("whether an invoice has been paid"),
   });
 
   await save(sound.nwc_url);

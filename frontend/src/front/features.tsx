@@ -1,9 +1,12 @@
+import AtSign from "lucide-solid/icons/at-sign";
+import DoorOpen from "lucide-solid/icons/door-open";
 import Download from "lucide-solid/icons/download";
 import LockKeyhole from "lucide-solid/icons/lock-keyhole";
 import MessagesSquare from "lucide-solid/icons/messages-square";
 import ShieldCheck from "lucide-solid/icons/shield-check";
 import Smartphone from "lucide-solid/icons/smartphone";
 import Ticket from "lucide-solid/icons/ticket";
+import Zap from "lucide-solid/icons/zap";
 import { For } from "solid-js";
 import { Section } from "./section.tsx";
 
@@ -27,6 +30,21 @@ const FEATURES = [
     icon: ShieldCheck,
     title: "Your rules",
     text: "See what members report, remove a post, or ban someone. It applies at once.",
+  },
+  {
+    icon: Zap,
+    title: "Let it pay for itself",
+    text: "On a paid plan, charge to join. Members pay straight into your own Lightning wallet.",
+  },
+  {
+    icon: DoorOpen,
+    title: "No list to keep",
+    text: "Let in everyone you follow, or everyone with a Nostr address at your company.",
+  },
+  {
+    icon: AtSign,
+    title: "A name for every member",
+    text: "Give people addresses at your relay, which Nostr apps show as verified.",
   },
   {
     icon: Smartphone,

@@ -19,6 +19,7 @@ function features(plan: Plan, hasCalls: boolean) {
     { label: "Photos and files", included: plan.blossom },
     ...(hasCalls ? [{ label: "Voice and video calls", included: plan.livekit }] : []),
     { label: "Your own domain", included: plan.amount > 0 },
+    { label: "Charge to join", included: plan.amount > 0 },
   ];
 }
 

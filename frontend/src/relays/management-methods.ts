@@ -2,6 +2,8 @@ import type { NostrEvent } from "nostr-tools/core";
 
 export type Member = {
   pubkey: string;
+  /** The first part of their NIP-05 address on this relay. */
+  name: string | null;
   roles: string[];
   /** Why they are a member. The ground `config` is set by the platform and cannot be removed. */
   grounds: string[];
@@ -67,6 +69,8 @@ export interface Commands {
   unallowpubkey(pubkey: string): true;
   banpubkey(pubkey: string, reason: string): true;
   unbanpubkey(pubkey: string): true;
+  assignname(pubkey: string, name: string): true;
+  unassignname(pubkey: string): true;
   createrole(...role: RoleParams): true;
   editrole(...role: RoleParams): true;
   deleterole(id: string): true;

@@ -5,6 +5,7 @@ import { RelaysPage } from "./relays-page.tsx";
 const settingsRoutes: RouteDefinition[] = [
   { path: "/", component: lazy(() => import("./settings/general-page.tsx")) },
   { path: "/access", component: lazy(() => import("./settings/access-page.tsx")) },
+  { path: "/membership", component: lazy(() => import("../membership/membership-page.tsx")) },
   { path: "/plan", component: lazy(() => import("./settings/plan-page.tsx")) },
   { path: "/domain", component: lazy(() => import("./settings/domain-page.tsx")) },
   { path: "/data", component: lazy(() => import("./settings/data-page.tsx")) },

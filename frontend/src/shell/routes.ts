@@ -13,6 +13,7 @@ export const routes: RouteDefinition[] = [
     component: PublicShell,
     children: [
       { path: "/", component: lazy(() => import("../front/front-page.tsx")) },
+      { path: "/app/join/:id", component: lazy(() => import("../join/join-page.tsx")) },
       { path: "*unknown", component: lazy(() => import("./not-found-page.tsx")) },
     ],
   },

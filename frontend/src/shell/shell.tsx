@@ -1,15 +1,18 @@
+import { useLocation } from "@solidjs/router";
 import { type JSX, type ParentProps, Show } from "solid-js";
 import BillingBanner from "../billing/billing-banner.tsx";
 import { RequireSession } from "../sign-in/require-session.tsx";
 import { session } from "../sign-in/session.ts";
-import { signInPath } from "../sign-in/sign-in-path.ts";
+import { needsTenant, signInPath } from "../sign-in/sign-in-path.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { Logo } from "./logo.tsx";
 import { Navigation } from "./navigation.tsx";
 
 export function PublicShell(props: ParentProps) {
+  const location = useLocation();
+  const wayBack = () => (needsTenant(location.pathname) ? undefined : location.pathname);
   const way = (
-    <Show when={session()} fallback={<ButtonLink href={signInPath()}>Sign in</ButtonLink>}>
+    <Show when={session()} fallback={<ButtonLink href={signInPath(wayBack())}>Sign in</ButtonLink>}>
       <ButtonLink href="/app">Dashboard</ButtonLink>
     </Show>
   );

@@ -3,6 +3,8 @@ import UserPlus from "lucide-solid/icons/user-plus";
 import { createMemo, createSignal, For, Show } from "solid-js";
 import { formatDate } from "../../format/date.ts";
 import { formatCount, plural } from "../../format/quantity.ts";
+import { MemberMarks } from "../../membership/member-marks.tsx";
+import { NameDialog } from "../../membership/name-dialog.tsx";
 import { Person, personName } from "../../profiles/person.tsx";
 import { matchesPerson } from "../../profiles/search-people.ts";
 import { Badge } from "../../ui/badge.tsx";
@@ -30,7 +32,12 @@ export function MembersCard() {
   const dialog = createDialogSlot();
   const [search, setSearch] = createSignal("");
   const found = createMemo(() =>
-    members.sorted().filter(({ pubkey }) => matchesPerson(pubkey, search())),
+    members
+      .sorted()
+      .filter(
+        ({ pubkey, name }) =>
+          matchesPerson(pubkey, search()) || name?.includes(search().trim().toLowerCase()),
+      ),
   );
   const pages = createPages(found);
   const seats = () => {
@@ -116,9 +123,19 @@ function MemberCell(props: { member: Member; roles: Role[] }) {
         <For each={props.roles.filter(({ id }) => props.member.roles.includes(id))}>
           {(role) => <RoleBadge role={role} />}
         </For>
+        <MemberMarks member={props.member} />
       </div>
     </div>
   );
+}
+
+function wayBack({ grounds }: Member): string {
+  if (grounds.includes("paid"))
+    return "unless you ban them they can return while their payment lasts";
+  const isByRule = grounds.includes("follow") || grounds.includes("domain");
+  return isByRule
+    ? "unless you ban them your rule will let them in again"
+    : "they can join again like anyone else";
 }
 
 function MemberMenu(props: { member: Member; dialog: DialogSlot }) {
@@ -126,11 +143,12 @@ function MemberMenu(props: { member: Member; dialog: DialogSlot }) {
   const { pubkey } = props.member;
   const { open, confirmLoss } = props.dialog;
   const changeRoles = () => open((close) => <MemberRolesDialog pubkey={pubkey} onClose={close} />);
+  const rename = () => open((close) => <NameDialog member={props.member} onClose={close} />);
   const ban = () => open((close) => <BanDialog pubkey={pubkey} onClose={close} />);
   const remove = () =>
     confirmLoss({
       title: `Remove ${personName(pubkey)}?`,
-      text: "They lose their seat and leave every group. Their posts stay, and they can join again like anyone else.",
+      text: `They lose their seat and leave every group. Their posts stay, and ${wayBack(props.member)}.`,
       action: "Remove member",
       onConfirm: () => manage("unallowpubkey", pubkey),
     });
@@ -139,6 +157,7 @@ function MemberMenu(props: { member: Member; dialog: DialogSlot }) {
     { label: "Ban", danger: true, onSelect: ban },
   ];
   const items = () => [
+    { label: props.member.name ? "Change name" : "Give a name", onSelect: rename },
     { label: "Change roles", onSelect: changeRoles },
     ...(props.member.grounds.includes("config") ? [] : waysOut),
   ];

@@ -1,3 +1,4 @@
+import { PayersCard } from "../../membership/payers-card.tsx";
 import { BansCard } from "./bans-card.tsx";
 import { MembersCard } from "./members-card.tsx";
 import { RolesCard } from "./roles-card.tsx";
@@ -6,6 +7,7 @@ export default function MembersPage() {
   return (
     <>
       <MembersCard />
+      <PayersCard />
       <div class="grid items-start gap-6 lg:grid-cols-2">
         <RolesCard />
         <BansCard />

@@ -1,6 +1,7 @@
 import type { RelayStats } from "@moorage/spec/relay-contents";
 import { Show } from "solid-js";
 import { formatBytes, formatCount } from "../../format/quantity.ts";
+import { JoinPageCard } from "../../membership/join-page-card.tsx";
 import { ButtonLink } from "../../ui/button.tsx";
 import { Callout } from "../../ui/callout.tsx";
 import { Meter } from "../../ui/meter.tsx";
@@ -14,11 +15,14 @@ import { DailyChart } from "./daily-chart.tsx";
 import { InviteCard } from "./invite-card.tsx";
 
 export default function OverviewPage() {
-  const stats = useStats(useRelay()().id);
+  const relay = useRelay();
+  const stats = useStats(relay().id);
   return (
     <>
       <div class="grid gap-4 lg:grid-cols-2">
-        <InviteCard />
+        <Show when={relay().member_price_sats} fallback={<InviteCard />}>
+          {(price) => <JoinPageCard price={price()} />}
+        </Show>
         <AddressCard />
       </div>
       <Loaded query={stats} rows={6}>

@@ -61,6 +61,11 @@ function SwitchRow(props: Switch) {
   const description = (
     <>
       {props.description}{" "}
+      <Show when={props.yieldsToPrice && relay().member_price_sats}>
+        <a href={relayPath(relay(), "settings/membership")} class="link">
+          No effect while you charge to join
+        </a>
+      </Show>
       <Show when={locked()}>
         <a href={relayPath(relay(), "settings/plan")} class="link">
           Comes with a paid plan

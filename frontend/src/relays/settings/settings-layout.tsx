@@ -6,6 +6,7 @@ import { relayPath } from "../relay-labels.ts";
 const SECTIONS = [
   { label: "General", page: "settings" },
   { label: "Access and features", page: "settings/access" },
+  { label: "Fees and admission", page: "settings/membership" },
   { label: "Plan", page: "settings/plan" },
   { label: "Your own domain", page: "settings/domain" },
   { label: "Import and export", page: "settings/data" },

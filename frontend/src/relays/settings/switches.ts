@@ -9,6 +9,8 @@ export type Switch = {
   description: string;
   /** Asked before it goes on, where that cannot be fully taken back. */
   warning?: string;
+  /** Has no effect while the relay charges to join. */
+  yieldsToPrice?: boolean;
   needs?: "blossom" | "livekit";
 };
 
@@ -16,6 +18,7 @@ export const accessSwitches: Switch[] = [
   {
     flag: "policy_public_join",
     label: "Anyone can join",
+    yieldsToPrice: true,
     description: "People who know the address become members without an invite.",
     warning:
       "Anyone who finds the address can take a seat and read what members can, old posts included.",
@@ -23,6 +26,7 @@ export const accessSwitches: Switch[] = [
   {
     flag: "policy_member_invites",
     label: "Members can invite others",
+    yieldsToPrice: true,
     description: "When this is off, only you can make invites.",
   },
   {
