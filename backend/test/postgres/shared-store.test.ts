@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import pino from "pino";
-import { afterAll, beforeAll, expect, inject, test } from "vitest";
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { packagePaths } from "../../src/cli/package-paths.ts";
 import { canSee } from "../../src/engine/access/read-rule.ts";
 import { factsOf } from "../../src/engine/events/facts.ts";
@@ -11,6 +11,7 @@ import { findEvents } from "../../src/engine/store/read-hits.ts";
 import { fakeEvent } from "../support/engine-store-arbitraries.ts";
 import { newDatabase, runSql } from "../support/postgres.ts";
 import { temporaryFolder } from "../support/run-moorage.ts";
+import { silencingProxy } from "../support/silencing-proxy.ts";
 
 const dataDir = temporaryFolder();
 const url = await newDatabase(inject("postgresUrl"));
@@ -114,6 +115,20 @@ test("a commit that the database refuses does not take its batch with it", async
   const results = await Promise.allSettled(events.map((event) => relay.commit({ ...NOW, event })));
   expect(results.map((result) => result.value?.outcome)).toEqual(["done", undefined, "done"]);
 });
+
+test("a node whose connections go silent gives them up, says so, and commits again", async () => {
+  const proxy = await silencingProxy(url);
+  const node = await open(proxy.url);
+  onTestFinished(() => node.close().then(proxy.close));
+  const told = [];
+  node.listen((news) => told.push(news));
+  const { relay } = await relayWith(node, "silenced", []);
+  proxy.silence();
+  const stuck = relay.commit({ ...NOW, event: fakeEvent() });
+  await Promise.all([stuck, node.ping()].map((call) => expect(call).rejects.toThrow()));
+  expect((await relay.commit({ ...NOW, event: fakeEvent() })).outcome).toBe("done");
+  expect(told).toEqual([{ type: "missed" }]);
+}, 30_000);
 
 test("a record's key may be any text, of any length", async () => {
   const { relay } = await relayWith(nodes[0], "keys", []);

@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -48,11 +48,15 @@ export async function startCluster({ fsync = "off" } = {}) {
     start: () => tool("pg_ctl", "start", "--log=log", "-o", settings),
     /** Keeps the data. `immediate` is a crash, and `fast` what a package upgrade does. */
     halt: (mode = "immediate") => tool("pg_ctl", "stop", `--mode=${mode}`),
-    async stop() {
-      if (existsSync(join(folder, "data/postmaster.pid"))) await cluster.halt();
+    stop() {
+      process.off("exit", cluster.stop);
+      const args = ["stop", "-D", "data", "--mode=immediate"];
+      spawnSync(join(findPostgres(), "pg_ctl"), args, { ...user, cwd: folder });
       rmSync(folder, { recursive: true, force: true });
     },
   };
+  // pg_ctl detaches the server, which an interrupted run would otherwise leave behind.
+  process.once("exit", cluster.stop);
   await cluster.start();
   return cluster;
 }

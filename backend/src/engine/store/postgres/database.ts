@@ -38,6 +38,7 @@ export class Transaction implements Queries {
 /** A pool of connections, each of which prepares a statement once. */
 export class Database implements Queries {
   readonly #pool: pg.Pool;
+  readonly #clients = new Set<pg.PoolClient>();
   readonly #names = new Map<string, string>();
 
   /** Nothing is asked of the database until `admit` resolves. */
@@ -54,6 +55,8 @@ export class Database implements Queries {
     });
     // An idle connection that breaks has left the pool, and the next query opens another.
     this.#pool.on("error", () => {});
+    this.#pool.on("connect", (client) => this.#clients.add(client));
+    this.#pool.on("remove", (client) => this.#clients.delete(client));
   }
 
   async rows<Row extends pg.QueryResultRow>(text: string, ...values: unknown[]): Promise<Row[]> {
@@ -74,6 +77,13 @@ export class Database implements Queries {
       // Closing the connection rolls back, whatever state it was left in.
       client.release(true);
       throw error;
+    }
+  }
+
+  /** Fails what is under way at once, where waiting on a dead connection would take a minute. */
+  dropConnections(): void {
+    for (const client of this.#clients) {
+      if (client instanceof pg.Client) client.connection.stream.destroy();
     }
   }
 

@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { News } from "../store.ts";
 import { reasonOf } from "./connect.ts";
-import type { Database, Transaction } from "./database.ts";
+import { Database, type Transaction } from "./database.ts";
 import { CHANNEL, Listener } from "./listener.ts";
 import { PieceJoiner, toPieces } from "./pieces.ts";
 
@@ -19,6 +19,8 @@ interface Own {
  */
 export class NewsFeed {
   readonly connection: Listener;
+  /** Answers only while the feed is heard, and loses its connections with it. */
+  readonly database: Database;
   listener: (news: News) => void = () => {};
   readonly #own = new Map<string, Own>();
   #turn: Promise<void> = Promise.resolve();
@@ -34,10 +36,12 @@ export class NewsFeed {
         if (whole) this.#inTurn(() => this.#hear(whole.id, whole.message));
       },
       onLoss: () => {
+        this.database.dropConnections();
         for (const own of this.#own.values()) own.heard();
       },
       onGap: () => this.#inTurn(async () => this.listener({ type: "missed" })),
     });
+    this.database = new Database(url, () => this.connection.connected());
   }
 
   /**
@@ -45,12 +49,11 @@ export class NewsFeed {
    * notification is back, since by then everything that was committed before it has been told.
    */
   async transact<Result>(
-    database: Database,
     work: (transaction: Transaction, news: News[]) => Promise<Result>,
   ): Promise<Result> {
     const id = randomUUID();
     const news: News[] = [];
-    const committing = database.transact(async (transaction) => {
+    const committing = this.database.transact(async (transaction) => {
       const result = await work(transaction, news);
       if (news.length === 0) return result;
       const pieces = JSON.stringify(toPieces(id, JSON.stringify(news)));

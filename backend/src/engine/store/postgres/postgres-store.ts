@@ -7,7 +7,7 @@ import { blobRows } from "./blob-rows.ts";
 import { commitBatch } from "./commit-batch.ts";
 import { CommitQueue } from "./commit-queue.ts";
 import { withClient } from "./connect.ts";
-import { Database, POOL_SIZE, type Queries } from "./database.ts";
+import { type Database, POOL_SIZE, type Queries } from "./database.ts";
 import { purgeSome, sweepSome } from "./erase-some.ts";
 import { eventReads } from "./event-reads.ts";
 import { migrate } from "./migrate.ts";
@@ -66,7 +66,7 @@ function relayStore(key: number, { db, readers, commits, broadcasts }: Parts): R
 
 function assemble(db: Database, feed: NewsFeed): Parts {
   const broadcastAll = (batch: News[]) =>
-    feed.transact(db, async (_transaction, news) => {
+    feed.transact(async (_transaction, news) => {
       news.push(...batch);
       return batch.map(() => undefined);
     });
@@ -74,7 +74,7 @@ function assemble(db: Database, feed: NewsFeed): Parts {
     db,
     readers: new FairPool(Array.from({ length: READERS }, () => db)),
     commits: new CommitQueue((batch) =>
-      feed.transact(db, (transaction, news) => commitBatch(transaction, batch, news)),
+      feed.transact((transaction, news) => commitBatch(transaction, batch, news)),
     ),
     broadcasts: new Batcher(broadcastAll, { size: 100, depth: 1 }),
   };
@@ -86,7 +86,7 @@ export async function openPostgresStore(options: PostgresOptions): Promise<Store
   await withClient(url, (client) => migrate(client, migrationsDir));
   const feed = new NewsFeed(url, log);
   await feed.connection.open();
-  const db = new Database(url, () => feed.connection.connected());
+  const db = feed.database;
   const parts = assemble(db, feed);
 
   return {
@@ -96,7 +96,7 @@ export async function openPostgresStore(options: PostgresOptions): Promise<Store
     findDeleted: (id) => findDeleted(db, id),
     createRelay: (id, config) => db.transact((transaction) => createRelay(transaction, id, config)),
     deleteRelay: (id) =>
-      feed.transact(db, async (transaction, news) => {
+      feed.transact(async (transaction, news) => {
         const key = await deleteRelay(transaction, id);
         if (key !== undefined) news.push({ type: "deleted", key });
         return key;
