@@ -59,7 +59,7 @@ CREATE TABLE events (
   json TEXT NOT NULL
 );
 CREATE INDEX events_by_id ON events (relay, prefix);
-CREATE INDEX events_by_time ON events (relay, created_at, prefix DESC);
+CREATE INDEX events_by_time ON events (relay, created_at, prefix DESC, kind, author);
 CREATE INDEX events_by_arrival ON events (relay, seen_at);
 CREATE INDEX events_by_kind ON events (relay, kind, created_at, prefix DESC);
 CREATE INDEX events_by_author ON events (relay, author, created_at, prefix DESC, kind);

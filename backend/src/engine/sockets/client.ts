@@ -37,7 +37,7 @@ export class Client {
   #seen: { state: RelayState; view: View } | undefined;
 
   constructor(
-    private readonly webSocket: WebSocket,
+    webSocket: WebSocket,
     stream: Duplex,
     readonly visit: Visit,
     readonly rules: SocketRules,
@@ -70,7 +70,7 @@ export class Client {
   }
 
   send(...message: unknown[]): void {
-    this.outbox.send(JSON.stringify(message));
+    this.outbox.send(Buffer.from(JSON.stringify(message)));
   }
 
   refuse(form: "CLOSED" | "NEG-ERR", id: string, reason: string, ...details: unknown[]): void {
@@ -95,7 +95,7 @@ export class Client {
 
   drop(code: number, reason: string): void {
     this.send("NOTICE", reason);
-    this.webSocket.close(code, reason);
+    this.outbox.close(code, reason);
     this.release();
   }
 

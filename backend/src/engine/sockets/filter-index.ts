@@ -3,7 +3,7 @@ import { type LiveEvent, type Matcher, matcherFor } from "./live-event.ts";
 
 interface Entry<Owner> {
   owner: Owner;
-  matches: Matcher;
+  selector: Selector;
 }
 
 const ANY = "*";
@@ -20,17 +20,17 @@ function keysFor({ ids, tags = {}, authors, kinds }: Selector): string[] {
 
 /** Finds the filters that an event matches without looking at the ones that it cannot. */
 export class FilterIndex<Owner> {
-  readonly #buckets = new Map<string, Set<Entry<Owner>>>();
+  readonly #buckets = new Map<string, Map<Entry<Owner>, Matcher>>();
+  /** Most filters are closed before any event comes, so they are filed only when one does. */
+  readonly #unfiled = new Set<Entry<Owner>>();
 
   /** Gives the function that takes the filter out again. */
   add(owner: Owner, selector: Selector): () => void {
-    const entry = { owner, matches: matcherFor(selector) };
-    const keys = keysFor(selector);
-    for (const key of keys) {
-      this.#buckets.set(key, (this.#buckets.get(key) ?? new Set()).add(entry));
-    }
+    const entry = { owner, selector };
+    this.#unfiled.add(entry);
     return () => {
-      for (const key of keys) {
+      if (this.#unfiled.delete(entry)) return;
+      for (const key of keysFor(selector)) {
         const bucket = this.#buckets.get(key);
         if (bucket?.delete(entry) && bucket.size === 0) this.#buckets.delete(key);
       }
@@ -38,6 +38,7 @@ export class FilterIndex<Owner> {
   }
 
   ownersMatching(live: LiveEvent): Set<Owner> {
+    if (this.#unfiled.size > 0) this.#file();
     const owners = new Set<Owner>();
     if (this.#buckets.size === 0) return owners;
     const { id, pubkey, kind, tags } = live.event;
@@ -46,10 +47,20 @@ export class FilterIndex<Owner> {
       if (name?.length === 1) keys.add(`#${name}${value}`);
     }
     for (const key of keys) {
-      for (const { owner, matches } of this.#buckets.get(key) ?? []) {
+      for (const [{ owner }, matches] of this.#buckets.get(key) ?? []) {
         if (matches(live)) owners.add(owner);
       }
     }
     return owners;
+  }
+
+  #file() {
+    for (const entry of this.#unfiled) {
+      const matches = matcherFor(entry.selector);
+      for (const key of keysFor(entry.selector)) {
+        this.#buckets.set(key, (this.#buckets.get(key) ?? new Map()).set(entry, matches));
+      }
+    }
+    this.#unfiled.clear();
   }
 }

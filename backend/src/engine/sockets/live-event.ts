@@ -7,7 +7,8 @@ import type { Selector } from "../store/store.ts";
 /** An event on its way to listeners. What they need of it is worked out once, and only if asked. */
 export class LiveEvent {
   #facts: EventFacts | undefined;
-  #json: string | undefined;
+  #signed: Buffer | undefined;
+  #unsigned: Buffer | undefined;
   #words: Set<string> | undefined;
 
   constructor(
@@ -26,9 +27,13 @@ export class LiveEvent {
     return this.#words;
   }
 
-  json(withSignature: boolean): string {
-    this.#json ??= serialise(this.event);
-    return withSignature ? this.#json : withoutSignature(this.#json);
+  json(withSignature: boolean): Buffer {
+    if (withSignature) {
+      this.#signed ??= Buffer.from(serialise(this.event));
+      return this.#signed;
+    }
+    this.#unsigned ??= Buffer.from(withoutSignature(serialise(this.event)));
+    return this.#unsigned;
   }
 }
 

@@ -1,16 +1,17 @@
 import type { Duplex } from "node:stream";
 import { WebSocket } from "ws";
 import { LIMITS } from "../limits.ts";
+import { Frames } from "./frames.ts";
 
 /** History pauses while this much is unsent, which leaves the rest of the limit to live events. */
 const HIGH_WATER_BYTES = 1024 * 1024;
-const CORKED_BYTES = 128 * 1024;
+const WRITE_BYTES = 128 * 1024;
 
 /** A connection's outgoing messages. Those of one tick leave in one write. */
 export class Outbox {
   /** Live events that wait for a subscription's history to end. */
   heldBytes = 0;
-  #corkedBytes = 0;
+  #unsent: Frames | undefined;
 
   constructor(
     private readonly webSocket: WebSocket,
@@ -25,16 +26,20 @@ export class Outbox {
     return this.isOpen && this.stream.writableLength > HIGH_WATER_BYTES;
   }
 
-  send(message: string): void {
+  /** One message, from its pieces. */
+  send(...pieces: Buffer[]): void {
     if (!this.isOpen) return;
-    if (this.#corkedBytes === 0) {
-      this.stream.cork();
-      process.nextTick(() => this.#uncork());
+    if (!this.#unsent) {
+      this.#unsent = new Frames();
+      process.nextTick(() => this.#flush());
     }
-    this.#corkedBytes += message.length;
-    this.webSocket.send(message);
-    if (this.#corkedBytes > CORKED_BYTES) this.#uncork();
-    this.enforceLimit();
+    this.#unsent.add(pieces);
+    if (this.#unsent.bytes > WRITE_BYTES) this.#flush();
+  }
+
+  close(code: number, reason: string): void {
+    this.#flush();
+    this.webSocket.close(code, reason);
   }
 
   /** A reader this far behind would not get a closing message either. */
@@ -55,9 +60,11 @@ export class Outbox {
     });
   }
 
-  #uncork() {
-    if (this.#corkedBytes === 0) return;
-    this.#corkedBytes = 0;
-    this.stream.uncork();
+  #flush() {
+    const frames = this.#unsent;
+    this.#unsent = undefined;
+    if (!frames || !this.isOpen) return;
+    this.stream.write(frames.join());
+    this.enforceLimit();
   }
 }

@@ -45,7 +45,7 @@ export class SocketServer {
     const goodbyes = [...this.#clients].map(async ([webSocket, client]) => {
       const closed = new Promise((resolve) => webSocket.once("close", resolve));
       await client.inbox.finish();
-      webSocket.close(1001, "the relay is restarting");
+      client.outbox.close(1001, "the relay is restarting");
       client.release();
       const timer = setTimeout(() => webSocket.terminate(), GOODBYE_MILLIS);
       await closed;

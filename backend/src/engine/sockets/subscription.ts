@@ -3,10 +3,12 @@ import type { Client } from "./client.ts";
 import type { Filter } from "./filter.ts";
 import type { LiveEvent } from "./live-event.ts";
 
+const CLOSING = Buffer.from("]");
+
 /** A REQ. It listens from the start and holds what comes until its history has been sent. */
 export class Subscription {
   isOpen = true;
-  readonly #prefix: string;
+  readonly #opening: Buffer;
   readonly #removals: (() => void)[];
   #held: LiveEvent[] | undefined = [];
   /** The seqs that history has sent and the live feed has yet to offer. */
@@ -17,14 +19,14 @@ export class Subscription {
     readonly id: string,
     readonly filters: Filter[],
   ) {
-    this.#prefix = `["EVENT",${JSON.stringify(id)},`;
+    this.#opening = Buffer.from(`["EVENT",${JSON.stringify(id)},`);
     const index = client.relay.live.subscriptions;
     this.#removals = filters.map(({ selector }) => index.add(this, selector));
     client.subscriptions.set(id, this);
   }
 
-  sendEvent(json: string): void {
-    this.client.outbox.send(`${this.#prefix}${json}]`);
+  sendEvent(json: Buffer): void {
+    this.client.outbox.send(this.#opening, json, CLOSING);
   }
 
   offer(live: LiveEvent): void {

@@ -1,51 +1,47 @@
-import { canSee, type View } from "../../access/read-rule.ts";
-import { matchesNothing } from "../event-row.ts";
 import { packIds } from "../id-list.ts";
-import { leadingTag } from "../indexes.ts";
 import { type Hit, type IdList, INLINE_BYTES, type Reading, type Selector } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import { planFor } from "./plan.ts";
+import { type Question, Selection } from "./selection.ts";
+import { type WayIn, waysIn } from "./ways-in.ts";
 
-/** A query looked at more rows than its budget. */
-export const OVER_BUDGET = Symbol("over budget");
-
-/** What starting a statement costs, in rows. */
-const STATEMENT_COST = 10;
+/** The rows that one way in may look at on the socket loop: a millisecond or so. */
+export const QUICK_BUDGET = 1500;
+/** Past this many events since the last of a page, a word is rare enough to sort every match. */
+const MAX_RECENT_EVENTS = 20_000;
 
 const HIT_COLUMNS = `e.seq, e.seen_at, e.size, iif(e.size <= ${INLINE_BYTES}, e.json, NULL)`;
 type HitRow = [seq: number, seenAt: number, size: number, json: string | null, ...rest: number[]];
 type RankedRow = [seq: number, time: number, prefix: number];
+type Page = Question & { limit: number };
 
 function toHit(row: HitRow): Hit {
   return { seq: row[0], seenAt: row[1], size: row[2], json: row[3] };
 }
 
 export class EventReader {
-  #view: View | undefined;
-  #budget = Infinity;
+  readonly #selection: Selection;
 
   constructor(private readonly connection: Connection) {
-    // The read rule runs inside the statement, so LIMIT counts only what the reader may see.
-    connection.db.function(
-      "can_see",
-      (kind: number, group: string | null, audience: string | null) =>
-        Number(!this.#view || canSee(this.#view, { kind, group, audience })),
-    );
-    connection.db.function("spend", (_column: number) => this.#spend(1));
+    this.#selection = new Selection(connection);
   }
 
-  /** Throws `OVER_BUDGET` once it has looked at more than `budget` rows. */
-  query(relay: number, selector: Selector, limit: number, reading: Reading, budget = Infinity) {
-    this.#budget = budget;
-    try {
-      const tag = leadingTag(selector);
-      if (tag && (selector.tags?.[tag]?.length ?? 0) > 1) {
-        return this.#mergeByTag(relay, selector, tag, limit, reading);
-      }
-      return this.#select<HitRow>(HIT_COLUMNS, relay, selector, reading, limit).map(toHit);
-    } finally {
-      this.#budget = Infinity;
+  /** Tries each way in with a larger budget each time, so none costs much more than the best. */
+  query(relay: number, selector: Selector, limit: number, { view, now }: Reading): Hit[] {
+    const page = { relay, selector, limit, view, now };
+    const hasChoice = waysIn(selector).length > 1;
+    for (let budget = hasChoice ? 8 * QUICK_BUDGET : Infinity; ; budget *= 8) {
+      const hits = this.queryWithin(budget, page);
+      if (hits) return hits;
     }
+  }
+
+  /** Undefined if each way in would look at more rows than that. */
+  queryWithin(budget: number, page: Page): Hit[] | undefined {
+    for (const way of waysIn(page.selector)) {
+      const hits = this.#selection.within(budget, () => this.#follow(way, page));
+      if (hits) return hits;
+    }
+    return undefined;
   }
 
   read(relay: number, seqs: number[]): Map<number, string> {
@@ -56,20 +52,20 @@ export class EventReader {
   }
 
   count(relay: number, selectors: Selector[], reading: Reading): number {
+    const select = (columns: string, selector: Selector) =>
+      this.#selection.rows<[number]>(columns, { relay, selector, ...reading });
     const [only] = selectors;
-    if (only && selectors.length === 1) {
-      return this.#select<[number]>("count(DISTINCT e.seq)", relay, only, reading)[0]?.[0] ?? 0;
-    }
+    if (only && selectors.length === 1) return select("count(DISTINCT e.seq)", only)[0]?.[0] ?? 0;
     const seqs = new Set<number>();
     for (const selector of selectors) {
-      for (const [seq] of this.#select<[number]>("e.seq", relay, selector, reading)) seqs.add(seq);
+      for (const [seq] of select("e.seq", selector)) seqs.add(seq);
     }
     return seqs.size;
   }
 
   listIds(relay: number, selector: Selector, limit: number, reading: Reading): IdList {
-    const columns = "DISTINCT e.created_at, e.id";
-    const rows = this.#select<[number, string]>(columns, relay, selector, reading, limit);
+    const page = { relay, selector, limit, ...reading };
+    const rows = this.#selection.rows<[number, string]>("DISTINCT e.created_at, e.id", page);
     return packIds(rows.map(([createdAt, id]) => ({ createdAt, id })));
   }
 
@@ -95,38 +91,35 @@ export class EventReader {
     return statement.all(relay, since);
   }
 
-  #spend(rows: number): number {
-    this.#budget -= rows;
-    if (this.#budget < 0) throw OVER_BUDGET;
-    return 1;
+  #follow(way: WayIn, page: Page): Hit[] {
+    if (way.by === "tag" && (page.selector.tags?.[way.name]?.length ?? 0) > 1) {
+      return this.#mergeByTag(way.name, page);
+    }
+    const narrowed = way.by === "words" ? { ...way, fromSeq: this.#searchFrom(page) } : way;
+    return this.#selection.rows<HitRow>(HIT_COLUMNS, { way: narrowed, ...page }).map(toHit);
   }
 
-  #select<Row>(
-    columns: string,
-    relay: number,
-    selector: Selector,
-    { view, now }: Reading,
-    limit?: number,
-  ): Row[] {
-    if (matchesNothing(selector) || view?.open === false) return [];
-    this.#spend(STATEMENT_COST);
-    this.#view = view;
-    const { from, where, params, lead, orderBy } = planFor(relay, selector);
-    if (this.#budget < Infinity) where.unshift(`spend(${lead}.relay)`);
-    const groupsMatter = view !== undefined && view.groups.size > 0;
-    const isPlain = groupsMatter
-      ? "e.audience IS NULL AND e.group_id IS NULL"
-      : "e.audience IS NULL";
-    const statement = this.connection.sql<Row>(`
-      SELECT ${columns} FROM ${from} WHERE ${where.join(" AND ")}
-        AND (e.expires_at IS NULL OR e.expires_at > ?)
-        AND (${isPlain} OR can_see(e.kind, e.group_id, e.audience))
-      ${limit === undefined ? "" : `ORDER BY ${orderBy} LIMIT +?`}`);
-    return statement.raw().all(limit === undefined ? [...params, now] : [...params, now, limit]);
+  /**
+   * The full-text index is in order of arrival, not of `created_at`. But the latest matches to
+   * arrive fill a page, so only events as new as the oldest of those can be on the true one.
+   */
+  #searchFrom(page: Page): number | undefined {
+    const { relay, selector, limit } = page;
+    if (selector.order) return undefined;
+    const way = { by: "words", latest: true } as const;
+    const times = this.#selection.rows<[number]>("e.created_at", { way, ...page }).flat();
+    if (times.length < limit) return undefined;
+    const statement = this.connection.sql<number>(`
+      SELECT iif(count(*) < ${MAX_RECENT_EVENTS}, min(seq), 0) FROM (
+        SELECT seq FROM events INDEXED BY events_by_time
+        WHERE relay = ? AND created_at BETWEEN ? AND ? LIMIT ${MAX_RECENT_EVENTS})`);
+    const oldest = times.reduce((a, b) => Math.min(a, b), Infinity);
+    return statement.pluck().get(relay, oldest, selector.until ?? Infinity);
   }
 
   /** Walks each value's index only as far back as could still make the page. */
-  #mergeByTag(relay: number, selector: Selector, tag: string, limit: number, reading: Reading) {
+  #mergeByTag(tag: string, page: Page) {
+    const { selector, limit } = page;
     const byArrival = selector.order === "seen_at";
     const direction = selector.order === "asc" ? 1 : -1;
     const columns = byArrival ? "e.seq, e.seen_at, -e.seq" : "e.seq, e.created_at, e.prefix";
@@ -135,7 +128,7 @@ export class EventReader {
       const narrowed = { ...selector, tags: { ...selector.tags, [tag]: [value] } };
       const worst = best[limit - 1];
       if (worst) narrowed[direction === 1 ? "until" : "since"] = worst[1];
-      const rows = this.#select<RankedRow>(columns, relay, narrowed, reading, limit);
+      const rows = this.#selection.rows<RankedRow>(columns, { ...page, selector: narrowed });
       if (rows.length === 0) continue;
       best = best
         .concat(rows)

@@ -10,6 +10,7 @@ import type { Selector, Tombstone } from "../store.ts";
 import type { Connection } from "./connection.ts";
 import { planFor } from "./plan.ts";
 import { isHostTaken, saveChanges, saveConfig } from "./relay-rows.ts";
+import { usualWayIn } from "./ways-in.ts";
 
 /** Writes events within one transaction, which must end with `flush`. */
 export class EventWriter implements Ledger {
@@ -107,7 +108,7 @@ export class EventWriter implements Ledger {
   erase(relay: number, selector: Selector): void {
     if (matchesNothing(selector)) return;
     if (selector.words) this.#indexWords();
-    const { from, where, params } = planFor(relay, selector);
+    const { from, where, params } = planFor(relay, selector, usualWayIn(selector));
     const select = `SELECT e.seq FROM ${from} WHERE ${where.join(" AND ")}`;
     for (const seq of this.connection.sql<number>(select).pluck().all(params)) this.remove(seq);
   }

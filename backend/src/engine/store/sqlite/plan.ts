@@ -1,6 +1,7 @@
 import { tagKey } from "../../events/tags.ts";
-import { indexFor, leadingTag, prefixOf, searchTerm } from "../indexes.ts";
+import { prefixOf, searchTerm } from "../indexes.ts";
 import type { Selector } from "../store.ts";
+import type { WayIn } from "./ways-in.ts";
 
 /** The parts of a SELECT that finds a selector's events, as `e`. */
 export interface Plan {
@@ -29,22 +30,21 @@ class Conditions {
   }
 }
 
-function chooseSource(relay: number, selector: Selector, tag: string | undefined, on: Conditions) {
-  if (tag) {
+function chooseSource(relay: number, selector: Selector, way: WayIn, on: Conditions) {
+  if (way.by === "tag") {
     on.add("t.relay = ?", relay);
     return "tags t CROSS JOIN events e ON e.seq = t.seq";
   }
   on.add("e.relay = ?", relay);
-  if (selector.words) {
-    on.add(
-      "search MATCH ?",
-      selector.words.map((word) => `"${searchTerm(relay, word)}"`).join(" "),
-    );
+  if (way.by === "words") {
+    const terms = selector.words?.map((word) => `"${searchTerm(relay, word)}"`);
+    on.add("search MATCH ?", terms?.join(" "));
+    // FTS5 ignores a bound that is not an integer, and a number is bound as a float.
+    if (way.fromSeq) on.add("search.rowid >= ?", BigInt(way.fromSeq));
     return "search CROSS JOIN events e ON e.seq = search.rowid";
   }
-  const index = indexFor(selector);
-  if (index.startsWith("replaceable")) on.add("e.address IS NOT NULL");
-  return `events e INDEXED BY ${index}`;
+  if (way.name.startsWith("replaceable")) on.add("e.address IS NOT NULL");
+  return `events e INDEXED BY ${way.name}`;
 }
 
 function addTags(selector: Selector, leading: string | undefined, on: Conditions) {
@@ -59,12 +59,12 @@ function addTags(selector: Selector, leading: string | undefined, on: Conditions
 }
 
 /** The index is always named: SQLite cannot know which values are rare on one relay. */
-export function planFor(relay: number, selector: Selector): Plan {
+export function planFor(relay: number, selector: Selector, way: WayIn): Plan {
   const { ids, idPrefix, authors, exceptKinds, since, until, order } = selector;
   const on = new Conditions();
-  const tag = leadingTag(selector);
+  const tag = way.by === "tag" ? way.name : undefined;
   const lead = tag ? "t" : "e";
-  const from = chooseSource(relay, selector, tag, on);
+  const from = chooseSource(relay, selector, way, on);
   const time = order === "seen_at" ? "e.seen_at" : `${lead}.created_at`;
 
   if (since !== undefined) on.add(`${time} >= ?`, since);
@@ -83,5 +83,7 @@ export function planFor(relay: number, selector: Selector): Plan {
 
   const tieBreak = order === "seen_at" ? "e.seq DESC" : `${lead}.prefix`;
   const orderBy = `${time} ${order === "asc" ? "ASC" : "DESC"}, ${tieBreak}`;
-  return { from, where: on.where, params: on.params, lead, orderBy };
+  const isLatest = way.by === "words" && way.latest;
+  const { where, params } = on;
+  return { from, where, params, lead, orderBy: isLatest ? "search.rowid DESC" : orderBy };
 }

@@ -8,7 +8,7 @@ import { repeatWhile } from "../steps.ts";
 import type { Commit, CommitResult, News, RelayStore, Selector, Store, Usage } from "../store.ts";
 import { getBlob, listBlobs } from "./blob-rows.ts";
 import { Connection } from "./connection.ts";
-import { EventReader, OVER_BUDGET } from "./event-reader.ts";
+import { EventReader, QUICK_BUDGET } from "./event-reader.ts";
 import { findDeleted, findRelay, infoChanges, loadState } from "./relay-rows.ts";
 import type { WriterApi } from "./writer.thread.ts";
 
@@ -18,9 +18,6 @@ export interface SqliteOptions {
   migrationsDir: string;
   log: Logger;
 }
-
-/** The rows that a query may look at on the socket loop: a millisecond or two. */
-const INLINE_BUDGET = 1500;
 
 interface Parts {
   connection: Connection;
@@ -33,7 +30,7 @@ interface Parts {
 /** Some work is not paid for by the row: full-text matching, and probing long lists of values. */
 function mayRunInline({ words, ids, authors, kinds, tags = {} }: Selector): boolean {
   const lengths = [ids, authors, kinds, ...Object.values(tags)].map((list) => list?.length ?? 1);
-  return !words && lengths.reduce((product, length) => product * length) <= INLINE_BUDGET;
+  return !words && lengths.reduce((product, length) => product * length) <= QUICK_BUDGET;
 }
 
 function relayStore(key: number, parts: Parts): RelayStore {
@@ -50,13 +47,9 @@ function relayStore(key: number, parts: Parts): RelayStore {
     // One process has the file, so there is no other node to tell.
     broadcast: async () => {},
     async query(selector, limit, reading) {
-      try {
-        if (mayRunInline(selector))
-          return inline.query(key, selector, limit, reading, INLINE_BUDGET);
-      } catch (error) {
-        if (error !== OVER_BUDGET) throw error;
-      }
-      return inThread("query", key, selector, limit, reading);
+      const page = { relay: key, selector, limit, view: reading.view, now: reading.now };
+      const hits = mayRunInline(selector) && inline.queryWithin(QUICK_BUDGET, page);
+      return hits || inThread("query", key, selector, limit, reading);
     },
     read: (seqs) => inThread("read", key, seqs),
     count: (selectors, reading) => inThread("count", key, selectors, reading),

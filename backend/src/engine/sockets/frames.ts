@@ -1,0 +1,43 @@
+const FINAL_TEXT = 0x81;
+
+function headerBytes(length: number): number {
+  return length < 126 ? 2 : length < 65_536 ? 4 : 10;
+}
+
+function writeHeader(target: Buffer, at: number, length: number): number {
+  target[at] = FINAL_TEXT;
+  if (length < 126) return target.writeUInt8(length, at + 1);
+  target[at + 1] = length < 65_536 ? 126 : 127;
+  if (length < 65_536) return target.writeUInt16BE(length, at + 2);
+  return target.writeBigUInt64BE(BigInt(length), at + 2);
+}
+
+/**
+ * Text frames (RFC 6455, section 5.2) for one write. `ws` would make two writes of each, which
+ * costs more than all the rest of sending an event.
+ */
+export class Frames {
+  bytes = 0;
+  readonly #messages: { pieces: Buffer[]; length: number }[] = [];
+
+  /** The pieces are not copied yet, so that many connections can share one. */
+  add(pieces: Buffer[]): void {
+    let length = 0;
+    for (const piece of pieces) length += piece.length;
+    this.#messages.push({ pieces, length });
+    this.bytes += headerBytes(length) + length;
+  }
+
+  join(): Buffer {
+    const joined = Buffer.allocUnsafe(this.bytes);
+    let at = 0;
+    for (const { pieces, length } of this.#messages) {
+      at = writeHeader(joined, at, length);
+      for (const piece of pieces) {
+        joined.set(piece, at);
+        at += piece.length;
+      }
+    }
+    return joined;
+  }
+}
