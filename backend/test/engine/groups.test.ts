@@ -115,6 +115,13 @@ describe("joining", () => {
     expect(JSON.stringify(ben.socket.received)).not.toContain("sesame");
   });
 
+  test("a join request is one guess, however many codes it carries", async () => {
+    const { owner, ana } = await room("closed");
+    await post(owner, 9009, "room", ["code", "7"]);
+    const codes = Array.from({ length: 10 }, (_, n) => ["code", `${n}`]);
+    expect(await send(ana, 9021, "room", ...codes)).toMatch(/^restricted:/);
+  });
+
   test("whoever leaves a private group, or the relay, stops hearing it at once", async () => {
     const { relay, owner, ana, ben } = await room("private");
     await relay.patch({ policy: { public_read: true } });
@@ -141,6 +148,31 @@ describe("posting", () => {
     }
     await post(owner, 9000, "room", ["p", ana.pubkey]);
     expect(await send(ana, 9, "room")).toBe("");
+  });
+
+  test("whoever has left a group can still delete what they posted in it", async () => {
+    const { owner, ana } = await room("restricted", "private");
+    await post(ana, 9021, "room");
+    const regretted = await post(ana, 9, "room");
+    await post(ana, 9022, "room");
+    await post(ana, 5, "room", ["e", regretted.id]);
+    expect(await owner.socket.query({ kinds: [9] })).toEqual([]);
+  });
+
+  test("an h tag with no value does not put a private group's post on show", async () => {
+    const { owner } = await room("private");
+    const event = owner.sign({ kind: 9, tags: [["h"], ["h", "room"]] });
+    expect((await owner.socket.publish(event)).message).toMatch(/^invalid:/);
+  });
+
+  test("where anyone may write, an admin's old command cannot be replayed by a stranger", async () => {
+    const { relay, owner } = await room();
+    await relay.patch({ policy: { public_write: true } });
+    const old = owner.sign({ kind: 9008, tags: [["h", "room"]], created_at: nowSeconds() - 3600 });
+    const stranger = await relay.connect();
+    expect((await stranger.publish(old)).message).toMatch(/^auth-required:/);
+    await stranger.post(inGroup(owner, 9002, "room", ["name", "Sent without AUTH"]));
+    await owner.socket.post(old);
   });
 
   test("late posts, unknown references, second groups and unsupported kinds are refused", async () => {
@@ -188,6 +220,19 @@ describe("subgroups", () => {
     ]);
     await post(owner, 9008, "a");
     expect([await listOf(owner, 39000), await listOf(owner, 39000, "b")]).toEqual([[], []]);
+  });
+
+  test("a parent does not give away a hidden child, which still becomes a root without it", async () => {
+    const { owner, ana } = await room();
+    await post(owner, 9007, "cellar", ["parent", "room"], ["hidden"], ["private"]);
+    await post(owner, 9002, "room", ["name", "Renamed"]);
+    expect(JSON.stringify(await ana.socket.query({}))).not.toContain("cellar");
+    await post(owner, 9002, "cellar", ["parent", "room"]);
+    expect(await listOf(ana, 39000)).toContainEqual(["child", "cellar"]);
+    await post(owner, 9002, "cellar", ["parent", "room"], ["hidden"]);
+    expect(await listOf(ana, 39000)).toEqual([["name", "Renamed"]]);
+    await post(owner, 9008, "room");
+    expect(await listOf(owner, 39000, "cellar")).toEqual([["hidden"]]);
   });
 
   test("cycles, missing or several parents, and another admin's parent are refused", async () => {

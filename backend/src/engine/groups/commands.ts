@@ -2,7 +2,6 @@ import type { NostrEvent } from "nostr-tools/core";
 import { isHex32, tagValue } from "../../nostr/event.ts";
 import { erasureInGroup } from "../events/erasure.ts";
 import { KIND } from "../events/kinds.ts";
-import { tagValues } from "../events/tags.ts";
 import { LIMITS } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
 import type { Plan } from "../relays/plan.ts";
@@ -112,10 +111,15 @@ function updatePins(target: Target): Plan {
   return save(target, { pins });
 }
 
+/** Only the first code counts, so that one request is one guess. */
+export function hasInviteCode(group: Group, request: GroupCommand): boolean {
+  return group.inviteCodes.includes(tagValue(request, "code") ?? "");
+}
+
 function join(target: Target): Plan {
   const { state, group, command } = target;
   if (isGroupMember(group, command.pubkey)) throw new Refusal("duplicate", "already a member");
-  const isInvited = tagValues(command, "code").some((code) => group.inviteCodes.includes(code));
+  const isInvited = hasInviteCode(group, command);
   if (group.closed && !isInvited && !isGroupAdmin(state, group, command.pubkey)) {
     if (group.hidden) throw new Refusal("invalid", NO_SUCH_GROUP);
     throw new Refusal("restricted", "this group is closed: joining takes a valid invite code");

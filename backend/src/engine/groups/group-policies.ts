@@ -1,31 +1,44 @@
 import type { Write } from "../access/write-policies.ts";
-import { isGroupCommand, KIND } from "../events/kinds.ts";
+import { isGroupCommand, isGroupModeration, KIND } from "../events/kinds.ts";
 import { tagValues } from "../events/tags.ts";
 import { LIMITS } from "../limits.ts";
-import { findGroup, isInsider, NO_SUCH_GROUP } from "./group.ts";
+import { findGroup, groupsNamedBy, isInsider, isWithdrawal, NO_SUCH_GROUP } from "./group.ts";
 
 const MAX_REFERENCES = 50;
+const RELAYED_COMMAND_SECONDS = 10 * 60;
 
 function isSupportedKind(metadata: string[][], kind: number): boolean {
   const supported = metadata.find(([name]) => name === "supported_kinds");
-  if (!supported || kind === KIND.deletion || kind === KIND.report) return true;
+  if (!supported || kind === KIND.report) return true;
   return supported.includes(String(kind));
 }
 
+function timeRefusal({ event, keys, now }: Write): string | undefined {
+  const age = now - event.created_at;
+  if (age > LIMITS.groupPastSeconds) {
+    return `invalid: a group takes no event older than ${LIMITS.groupPastSeconds / 3600} hours`;
+  }
+  // Under `public_write` anyone could replay what an admin signed for an earlier group of this id.
+  const isRelayed = isGroupModeration(event.kind) && !keys.includes(event.pubkey);
+  if (!isRelayed || age <= RELAYED_COMMAND_SECONDS) return undefined;
+  const prefix = keys.length === 0 ? "auth-required" : "restricted";
+  return `${prefix}: only its author may send a moderation event this old`;
+}
+
 /** Who may post in a group. One that exists keeps its rules while groups are switched off. */
-export function groupRules({ state, event, now }: Write): string | undefined {
+export function groupRules(write: Write): string | undefined {
+  const { state, event } = write;
+  if (isWithdrawal(event.kind)) return undefined;
   const { enabled } = state.config.groups;
   const isCommand = isGroupCommand(event.kind);
   if (isCommand && !enabled) return "blocked: groups are switched off on this relay";
-  const ids = tagValues(event, "h");
+  const ids = groupsNamedBy(event);
   const [id] = ids;
   if (id === undefined) return undefined;
   if (!enabled && !ids.some((named) => state.records.groups.has(named))) return undefined;
   if (ids.some((other) => other !== id)) return "invalid: an event belongs to one group at most";
-  if (event.created_at < now - LIMITS.groupPastSeconds) {
-    return `invalid: a group takes no event older than ${LIMITS.groupPastSeconds / 3600} hours`;
-  }
-  if (isCommand) return undefined;
+  const untimely = timeRefusal(write);
+  if (untimely || isCommand) return untimely;
 
   const group = findGroup(state, id);
   if (!group) return `invalid: ${NO_SUCH_GROUP}`;

@@ -1,3 +1,4 @@
+import { KIND } from "../events/kinds.ts";
 import { isManager } from "../members/roster.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change, Group } from "../relays/records.ts";
@@ -27,6 +28,16 @@ export function emptyGroup(): Group {
 
 export function isValidGroupId(id: string): boolean {
   return /^[^\p{Cc}\p{Cs}]{1,128}$/u.test(id);
+}
+
+/** An h tag with no value names the empty id, which no group has. */
+export function groupsNamedBy({ tags }: { tags: string[][] }): string[] {
+  return tags.filter(([name]) => name === "h").map(([, id = ""]) => id);
+}
+
+/** Clients copy the h tag into a deletion, and whoever has left a group may still take posts back. */
+export function isWithdrawal(kind: number): boolean {
+  return kind === KIND.deletion || kind === KIND.vanish;
 }
 
 export function findGroup(state: RelayState, id: string): Group | undefined {

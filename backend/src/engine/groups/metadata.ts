@@ -23,6 +23,18 @@ export function withMetadata(group: Group, tags: string[][]): Group {
   return edited;
 }
 
+/** Leaves out the tags that would make another relay's metadata too long, but never a flag. */
+export function fitMetadata(tags: string[][]): string[][] {
+  let room = MAX_METADATA_LENGTH - "[]".length;
+  return tags.filter((tag) => {
+    if (NOT_METADATA.has(tag[0] ?? "")) return true;
+    const length = JSON.stringify(tag).length + ",".length;
+    if (length > room) return false;
+    room -= length;
+    return true;
+  });
+}
+
 /** The tags of kind 39000 or 9002, but for the one that names the group. */
 export function metadataTags(group: Group): string[][] {
   return [

@@ -2,7 +2,7 @@ import { tagValues } from "../events/tags.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change, Group } from "../relays/records.ts";
 import type { RelayState } from "../relays/state.ts";
-import { findGroup, putGroup } from "./group.ts";
+import { existingGroups, findGroup, putGroup } from "./group.ts";
 
 function editChildren(state: RelayState, parent: string | null, edit: (ids: string[]) => string[]) {
   const group = parent === null ? undefined : findGroup(state, parent);
@@ -10,8 +10,8 @@ function editChildren(state: RelayState, parent: string | null, edit: (ids: stri
   return [putGroup(parent, { ...group, children: edit(group.children) })];
 }
 
-function leaveParent(state: RelayState, id: string, group: Group): Change[] {
-  return editChildren(state, group.parent, (ids) => ids.filter((child) => child !== id));
+function leaveParent(state: RelayState, id: string, parent: string | null): Change[] {
+  return editChildren(state, parent, (ids) => ids.filter((child) => child !== id));
 }
 
 function checkParent(state: RelayState, id: string, parent: string) {
@@ -21,6 +21,11 @@ function checkParent(state: RelayState, id: string, parent: string) {
     if (!group) throw new Refusal("invalid", "the parent group does not exist");
     above = group.parent;
   }
+}
+
+/** The parent whose `child` tags name the group. Outsiders read those, so none names a hidden one. */
+export function listingParent(group: Group | undefined): string | null {
+  return !group || group.hidden ? null : group.parent;
 }
 
 /** Saves a group with the parent, and the order of children, that an edit's tags give it. */
@@ -38,17 +43,17 @@ export function placeGroup(
     throw new Refusal("invalid", "an edit must list all of the group's children in child tags");
   }
   const children = [...named].filter((child) => group.children.includes(child));
-  const placed = putGroup(id, { ...group, parent, children });
-  if (parent === group.parent) return [placed];
-  const adopted = editChildren(state, parent, (ids) => [...ids, id]);
-  return [placed, ...leaveParent(state, id, group), ...adopted];
+  const placed = { ...group, parent, children };
+  const [was, is] = [listingParent(findGroup(state, id)), listingParent(placed)];
+  if (was === is) return [putGroup(id, placed)];
+  const adopted = editChildren(state, is, (ids) => [...ids, id]);
+  return [putGroup(id, placed), ...leaveParent(state, id, was), ...adopted];
 }
 
 /** Takes a group out of the tree. Its children become roots. */
 export function uproot(state: RelayState, id: string, group: Group): Change[] {
-  const orphans = group.children.flatMap((childId) => {
-    const child = findGroup(state, childId);
-    return child ? putGroup(childId, { ...child, parent: null }) : [];
-  });
-  return [...leaveParent(state, id, group), ...orphans];
+  const orphans = existingGroups(state)
+    .filter(([, child]) => child.parent === id)
+    .map(([childId, child]) => putGroup(childId, { ...child, parent: null }));
+  return [...leaveParent(state, id, listingParent(group)), ...orphans];
 }
