@@ -133,6 +133,66 @@ describe("export and import", () => {
   });
 });
 
+describe("a file that cannot be taken at its word", () => {
+  const listBy = (user, kind, id, ...tags) => user.sign({ kind, tags: [["d", id], ...tags] });
+
+  test("an outsider's commands and lists, added to an export, change nothing", async () => {
+    const { relay } = await busyRelay();
+    const file = await exportOf(relay);
+    const [post] = await (await relay.connect(relay.owner)).query({ kinds: [9], "#h": ["secret"] });
+    const intruder = newUser();
+    const forged = [
+      inGroup(intruder, 9000, "secret", ["p", intruder.pubkey, "admin"]),
+      inGroup(intruder, 9009, "secret", ["code", "backdoor"]),
+      inGroup(intruder, 9005, "secret", ["e", post.id]),
+      inGroup(intruder, 9008, "secret"),
+      ...["secret", "a", "b", "c"].map((id) => listBy(intruder, 39000, id)),
+      listBy(intruder, 39001, "secret", ["p", intruder.pubkey, "admin"]),
+    ];
+    const copy = await engine.createRelay({ roles: { reader: { pubkeys: [intruder.pubkey] } } });
+    const { errors } = await importInto(copy, jsonl(forged) + file);
+    expect(errors.map(({ line }) => line)).toEqual([1, 2, 3, 4]);
+    const groups = await copy.manage("listgroups");
+    expect(groups).toHaveLength(3);
+    expect(groups).toEqual(expect.arrayContaining(await relay.manage("listgroups")));
+    const join = inGroup(intruder, 9021, "secret", ["code", "backdoor"]);
+    expect((await (await copy.connect(intruder)).publish(join)).ok).toBe(false);
+    expect(await (await copy.connect(copy.owner)).query({ ids: [post.id] })).toEqual([post]);
+  });
+
+  test("a group whose history has no beginning stays private if any of it says so", async () => {
+    const relay = await engine.createRelay();
+    const [member, admin] = [await relay.addMember(), newUser()];
+    const part = [inGroup(admin, 9002, "room", ["private"]), inGroup(admin, 9, "room")];
+    expect(await importInto(relay, jsonl(part))).toMatchObject({ imported: 1, rejected: 1 });
+    expect(await member.socket.query({ kinds: [9] })).toEqual([]);
+  });
+
+  test("the deletion of a group that the relay keeps is not shown to its clients", async () => {
+    const relay = await engine.createRelay();
+    await relay.manage("creategroup", "room");
+    const report = await importInto(relay, jsonl([inGroup(newUser(), 9008, "room")]));
+    expect(report).toMatchObject({ imported: 0, rejected: 1 });
+  });
+
+  test("metadata that is too long is cut, and the group keeps its name and its privacy", async () => {
+    const relay = await engine.createRelay();
+    const tags = [["picture", "x".repeat(40_000)], ["name", "Room"], ["private"]];
+    await importInto(relay, jsonl([listBy(newUser(), 39000, "room", ...tags)]));
+    expect(await relay.manage("listgroups")).toMatchObject([
+      { name: "Room", picture: "", private: true },
+    ]);
+  });
+
+  test("zooid's own records, with the reasons for its bans, are not served", async () => {
+    const relay = await engine.createRelay();
+    const bans = listBy(newUser(), 30078, "zooid/banned_pubkeys", ["banned", "ab", "a reason"]);
+    const settings = listBy(newUser(), 30078, "some-client/settings");
+    await importInto(relay, jsonl([bans, settings]));
+    expect(await (await relay.connect(relay.owner)).query({ kinds: [30078] })).toEqual([settings]);
+  });
+});
+
 describe("files", () => {
   const author = newUser();
   const notes = ['é 🍕 "}],', "\\", "three"].map((content, n) =>
@@ -150,6 +210,7 @@ describe("files", () => {
       "gzipped UTF-16": gzipSync(utf16),
       "a JSON array": JSON.stringify(notes),
       "an indented JSON array": JSON.stringify(notes, null, 2),
+      "an empty array for a first line": `[]\n${jsonl(notes)}`,
       "EVENT messages": jsonl(
         notes.map((note, n) => (n ? ["EVENT", "sub", note] : ["EVENT", note])),
       ),

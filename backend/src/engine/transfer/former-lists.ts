@@ -4,27 +4,39 @@ import { KIND } from "../events/kinds.ts";
 import { tagValues } from "../events/tags.ts";
 import { pinsIn } from "../groups/commands.ts";
 import { ADMIN_ROLE, isValidGroupId } from "../groups/group.ts";
-import { withMetadata } from "../groups/metadata.ts";
+import { fitMetadata, withMetadata } from "../groups/metadata.ts";
 import { LIMITS } from "../limits.ts";
 import type { Group } from "../relays/records.ts";
 
 /** The latest lists of one group, by kind. */
 export type GroupLists = Map<number, NostrEvent>;
 
-/** The lists signed by the relay that the file came from: the key that described most groups. */
-export function formerLists(events: NostrEvent[]): Map<string, GroupLists> {
-  const described = new Map<string, number>();
-  for (const { kind, pubkey } of events) {
-    if (kind === KIND.groupMetadata) described.set(pubkey, (described.get(pubkey) ?? 0) + 1);
-  }
-  const formerKey = [...described].sort((a, b) => b[1] - a[1])[0]?.[0];
+/**
+ * The keys of the relays that a file came from. On a relay without NIP-29 anyone can sign a list, so
+ * where several keys did, only those that signed a member list too are believed.
+ */
+export function formerKeys(events: NostrEvent[], self: string): Set<string> {
+  const signersOf = (kind: number) =>
+    events.filter((event) => event.kind === kind).map((event) => event.pubkey);
+  const describers = new Set(signersOf(KIND.groupMetadata));
+  const listers = signersOf(KIND.memberList);
+  return new Set([self, ...(listers.length === 0 && describers.size === 1 ? describers : listers)]);
+}
+
+/** Each group's lists, where just one of those keys described it. */
+export function formerLists(events: NostrEvent[], keys: Set<string>): Map<string, GroupLists> {
   const byGroup = new Map<string, GroupLists>();
+  const disputed = new Set<string>();
   for (const event of events.toSorted((a, b) => a.created_at - b.created_at)) {
     const id = tagValue(event, "d") ?? "";
-    if (event.pubkey !== formerKey || !isValidGroupId(id)) continue;
-    byGroup.set(id, (byGroup.get(id) ?? new Map()).set(event.kind, event));
+    if (!keys.has(event.pubkey) || !isValidGroupId(id)) continue;
+    const lists: GroupLists = byGroup.get(id) ?? new Map();
+    if ([...lists.values()].some((list) => list.pubkey !== event.pubkey)) disputed.add(id);
+    byGroup.set(id, lists.set(event.kind, event));
   }
-  return new Map([...byGroup].filter(([, lists]) => lists.has(KIND.groupMetadata)));
+  return new Map(
+    [...byGroup].filter(([id, lists]) => lists.has(KIND.groupMetadata) && !disputed.has(id)),
+  );
 }
 
 function membersFrom(group: Group, lists: GroupLists): Group["members"] {
@@ -39,11 +51,12 @@ function membersFrom(group: Group, lists: GroupLists): Group["members"] {
     ...(isWhole ? [] : Object.keys(group.members)),
     ...(admins ?? []),
   ];
+  const isAdmin = new Set(admins);
   const rolesOf = (pubkey: string) => {
     const roles = group.members[pubkey] ?? [];
     if (!admins) return roles;
     const others = roles.filter((role) => role !== ADMIN_ROLE);
-    return admins.includes(pubkey) ? [ADMIN_ROLE, ...others] : others;
+    return isAdmin.has(pubkey) ? [ADMIN_ROLE, ...others] : others;
   };
   return Object.fromEntries(keys.map((pubkey) => [pubkey, rolesOf(pubkey)]));
 }
@@ -53,7 +66,7 @@ export function withLists(group: Group, lists: GroupLists): Group {
   const tags = lists.get(KIND.groupMetadata)?.tags ?? [];
   const pins = lists.get(KIND.groupPins);
   return {
-    ...withMetadata(group, tags),
+    ...withMetadata(group, fitMetadata(tags)),
     parent: tagValue({ tags }, "parent") ?? null,
     children: tagValues({ tags }, "child"),
     members: membersFrom(group, lists),

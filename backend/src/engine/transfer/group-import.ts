@@ -1,15 +1,18 @@
 import type { NostrEvent } from "nostr-tools/core";
+import { groupIdOf } from "../events/facts.ts";
 import { isGroupCommand, isGroupState, KIND } from "../events/kinds.ts";
 import { serialise } from "../events/serialise.ts";
-import { tagValues } from "../events/tags.ts";
+import { hasTag } from "../events/tags.ts";
 import { checkRoomForGroup } from "../groups/commands.ts";
-import { emptyGroup, putGroup } from "../groups/group.ts";
+import { emptyGroup, groupsNamedBy, isWithdrawal, putGroup } from "../groups/group.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change, Group } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";
+import type { RelayState } from "../relays/state.ts";
 import { UnreadableFile } from "./decode-stream.ts";
+import { fitGroups } from "./fit-groups.ts";
 import type { ImportReport } from "./import-report.ts";
-import { replayGroups } from "./replay-groups.ts";
+import { isUnsettled, replayGroups } from "./replay-groups.ts";
 
 export interface NumberedEvent {
   line: number;
@@ -19,17 +22,22 @@ export interface NumberedEvent {
 /** Group history waits in memory for the end of the file, since a file may be in any order. */
 const MAX_HISTORY_BYTES = 128 * 1024 * 1024;
 
-const SEALED: Group = {
+const LOCKED: Group = {
   ...emptyGroup(),
-  ...{ private: true, restricted: true, hidden: true, closed: true },
-  status: "importing",
+  private: true,
+  restricted: true,
+  hidden: true,
+  closed: true,
 };
+const SEALED: Group = { ...LOCKED, status: "importing" };
 
 /** Rebuilds the groups that a file has and the relay has not. Existing groups keep their state. */
 export class GroupImport {
   readonly #commands: NumberedEvent[] = [];
   readonly #lists: NostrEvent[] = [];
   readonly #named = new Set<string>();
+  /** By anyone at all, which is enough where nothing else is known of a group. */
+  readonly #calledPrivate = new Set<string | undefined>();
   #bytes = 0;
 
   constructor(
@@ -38,15 +46,15 @@ export class GroupImport {
   ) {}
 
   noteList(event: NostrEvent): void {
-    if (!isGroupState(event.kind)) return;
+    if (!isGroupState(event.kind) && event.kind !== KIND.memberList) return;
     this.#lists.push(event);
-    this.#count(event);
+    this.#hold(event);
   }
 
   /** Whether to store the event now. Its group is sealed first, in case it proves to be private. */
   async admit({ line, event }: NumberedEvent): Promise<boolean> {
     try {
-      const [id, ...others] = new Set(tagValues(event, "h"));
+      const [id, ...others] = new Set(isWithdrawal(event.kind) ? [] : groupsNamedBy(event));
       if (others.length > 0) throw new Refusal("invalid", "an event belongs to one group at most");
       if (id !== undefined) await this.#seal(id, event.kind);
     } catch (error) {
@@ -56,7 +64,7 @@ export class GroupImport {
     }
     if (!isGroupCommand(event.kind)) return true;
     this.#commands.push({ line, event });
-    this.#count(event);
+    this.#hold(event);
     return false;
   }
 
@@ -74,23 +82,31 @@ export class GroupImport {
     });
     await Promise.all(storing);
 
-    await relay.change((state) => {
-      const isUnsettled = (id: string) =>
-        (state.records.groups.get(id)?.status ?? "importing") === "importing";
-      const plain = state.config.groups.enabled ? emptyGroup() : null;
-      const ids = [...new Set([...this.#named, ...replay.groups.keys()])].filter(isUnsettled);
-      // With no history, the tag came from a relay without groups, where anyone could read it.
-      const changes = ids.map(
-        (key): Change => ({ collection: "groups", key, value: replay.groups.get(key) ?? plain }),
-      );
-      return { changes };
-    });
+    await relay.change((state) => ({ changes: this.#settle(state, replay.groups) }));
+  }
+
+  #settle(state: RelayState, rebuilt: Map<string, Group>): Change[] {
+    const described = [...rebuilt].filter(([id]) => isUnsettled(state, id));
+    const groups = fitGroups(state, described);
+    // With no history, the tag came from a relay without groups, where anyone could read it.
+    const plain = state.config.groups.enabled ? emptyGroup() : null;
+    const undescribed = [...this.#named]
+      .filter((id) => isUnsettled(state, id) && !groups.has(id))
+      .map((key): Change => {
+        const value = this.#calledPrivate.has(key) ? LOCKED : plain;
+        return { collection: "groups", key, value };
+      });
+    return [...[...groups].map(([id, group]) => putGroup(id, group)), ...undescribed];
   }
 
   async #seal(id: string, kind: number) {
     const status = this.relay.state.records.groups.get(id)?.status;
     if (status === "deleted" && kind !== KIND.deleteGroup) {
       throw new Refusal("invalid", "its group was deleted from this relay");
+    }
+    // Clients hide a group once they see its deletion.
+    if (status === "open" && kind === KIND.deleteGroup) {
+      throw new Refusal("invalid", "it deletes a group that this relay keeps");
     }
     if (status === undefined) {
       await this.relay.change((state) => {
@@ -102,7 +118,8 @@ export class GroupImport {
     this.#named.add(id);
   }
 
-  #count(event: NostrEvent) {
+  #hold(event: NostrEvent) {
+    if (hasTag(event, "private")) this.#calledPrivate.add(groupIdOf(event));
     this.#bytes += serialise(event).length;
     if (this.#bytes > MAX_HISTORY_BYTES) {
       throw new UnreadableFile("the file has more than 128 MiB of group history");

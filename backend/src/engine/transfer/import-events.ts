@@ -1,5 +1,5 @@
 import type { NostrEvent } from "nostr-tools/core";
-import { parseEvent } from "../../nostr/event.ts";
+import { parseEvent, tagValue } from "../../nostr/event.ts";
 import { isVanishFromHere, notBanned, withinLimits } from "../access/write-policies.ts";
 import { erasureBy } from "../events/erasure.ts";
 import { isEphemeral, isRelayState, KIND } from "../events/kinds.ts";
@@ -16,6 +16,7 @@ import { restoreMembers } from "./restore-members.ts";
 import { type Entry, splitEntries } from "./split-entries.ts";
 
 const BATCH = 256;
+const APPLICATION_DATA = 30078;
 const TOO_LARGE = `an event is at most ${LIMITS.messageBytes} bytes`;
 
 const underWay = new WeakSet<Relay>();
@@ -52,6 +53,11 @@ async function checkEntry(relay: Relay, entry: Entry): Promise<NostrEvent | stri
   return (await signatures.verify(event)) ? event : "the id or the signature is wrong";
 }
 
+/** zooid keeps its bans, with their reasons, in events that it never serves. */
+function isZooidRecord(event: NostrEvent): boolean {
+  return event.kind === APPLICATION_DATA && Boolean(tagValue(event, "d")?.startsWith("zooid/"));
+}
+
 function storeEvent(relay: Relay, event: NostrEvent) {
   const { config } = relay.state;
   const isForElsewhere =
@@ -80,7 +86,7 @@ class Import {
     const ordinary: NumberedEvent[] = [];
     for (const { line, event } of checked) {
       if (typeof event === "string") report.reject(line, event);
-      else if (isRelayState(event.kind)) this.#noteList(event);
+      else if (isRelayState(event.kind) || isZooidRecord(event)) this.#noteList(event);
       else if (await this.#groups.admit({ line, event })) ordinary.push({ line, event });
     }
     const storing = ordinary.map(async ({ line, event }) =>

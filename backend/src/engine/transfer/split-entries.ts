@@ -33,9 +33,9 @@ interface Splitter {
   end(): Entry[];
 }
 
-function lineSplitter(): Splitter {
+function lineSplitter(firstLine = 1): Splitter {
   const pending = new Pending();
-  let line = 1;
+  let line = firstLine;
   return {
     push: (piece) =>
       piece.split("\n").flatMap((part, index) => {
@@ -52,6 +52,8 @@ function arraySplitter(): Splitter {
   const pending = new Pending();
   let [line, firstLine, depth] = [1, 0, 0];
   let [isInString, isEscaped] = [false, false];
+  /** For whatever follows the array, which may have been no more than a bad first line. */
+  let rest: Splitter | undefined;
   const take = () => {
     const entries = pending.take(firstLine || line);
     firstLine = 0;
@@ -70,10 +72,15 @@ function arraySplitter(): Splitter {
     return character === "," && depth === 1;
   };
   const push = (piece: string) => {
+    if (rest) return rest.push(piece);
     const entries: Entry[] = [];
     let from = 0;
     for (let at = 0; at < piece.length; at++) {
       const character = piece.charAt(at);
+      if (depth === 0 && character > " " && character !== "[") {
+        rest = lineSplitter(line);
+        return entries.concat(rest.push(piece.slice(at)));
+      }
       if (character === "\n") line++;
       if (isBoundary(character)) {
         pending.add(piece.slice(from, at));
@@ -86,7 +93,7 @@ function arraySplitter(): Splitter {
     pending.add(piece.slice(from));
     return entries;
   };
-  return { push, end: take };
+  return { push, end: () => rest?.end() ?? take() };
 }
 
 /** An array of events, or of messages, starts `[{` or `[[`; a line of one message starts `["`. */
