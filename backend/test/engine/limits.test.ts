@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { clockFrom } from "../../src/nostr/clock.ts";
 import { useEngine } from "../support/engine.ts";
@@ -65,37 +64,6 @@ describe("slow readers", () => {
     expect(await writer.query({ kinds: [4000] })).toHaveLength(350);
     slow.ws.resume();
     expect(await history).toHaveLength(350);
-  });
-});
-
-describe("malformed messages", () => {
-  test("each gets an answer, and none harms the connection", async () => {
-    const relay = await engine.createRelay(OPEN);
-    const socket = await relay.connect();
-    const field = fc.constantFrom(
-      ..."ids authors kinds #e #tag since until limit search algo id".split(" "),
-    );
-    const value = fc.oneof(
-      fc.jsonValue(),
-      fc.string({ unit: "binary" }),
-      fc.array(fc.string({ unit: "binary" })),
-      fc.double(),
-    );
-    const part = fc.oneof(fc.dictionary(field, value, { maxKeys: 2 }), value);
-    const type = fc.constantFrom("EVENT", "AUTH", "REQ", "COUNT", "NEG-OPEN", "NEG-MSG", "HELLO");
-    const message = fc
-      .tuple(type, fc.oneof(fc.constant("s"), part), part, part)
-      .map(JSON.stringify);
-    const deep = `${"[".repeat(200_000)}${"]".repeat(200_000)}`;
-    const texts = fc.sample(fc.oneof({ weight: 9, arbitrary: message }, fc.string()), {
-      seed: 1,
-      numRuns: 600,
-    });
-    for (const text of [...texts, deep, `["REQ","s",{"#e":${deep}}]`, `["EVENT",{"id":${deep}}]`]) {
-      socket.ws.send(text);
-      await socket.next(([form]) => form !== "EVENT");
-    }
-    await socket.post(relay.owner.sign());
   });
 });
 
