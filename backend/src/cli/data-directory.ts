@@ -46,21 +46,31 @@ export function requireMode(paths: DataPaths, mode: Mode): void {
 }
 
 /**
- * Keeps a second platform off this database until the returned function is called. It is
+ * Holds a database until the returned function is called, unless another process does. It is
  * SQLite's lock on a file of its own, so the system releases it however the process ends.
  */
-export function lockPlatformData({ platformDatabase }: DataPaths): () => void {
-  mkdirSync(dirname(platformDatabase), { recursive: true });
-  const lock = new Sqlite(`${platformDatabase}.lock`, { timeout: 500 });
+function tryLock(database: string): (() => void) | undefined {
+  mkdirSync(dirname(database), { recursive: true });
+  const lock = new Sqlite(`${database}.lock`, { timeout: 500 });
   try {
     lock.pragma("journal_mode = MEMORY");
     lock.exec("BEGIN EXCLUSIVE");
   } catch (error) {
     lock.close();
-    if (!(error instanceof Sqlite.SqliteError) || error.code !== "SQLITE_BUSY") throw error;
-    throw new OperatorError(
-      `Another Moorage is already running on ${platformDatabase}. Stop it, or set another DATA_DIR.`,
-    );
+    if (error instanceof Sqlite.SqliteError && error.code === "SQLITE_BUSY") return undefined;
+    throw error;
   }
   return () => lock.close();
+}
+
+export function lockPlatformData({ platformDatabase }: DataPaths): () => void {
+  const unlock = tryLock(platformDatabase);
+  if (unlock) return unlock;
+  throw new OperatorError(
+    `Another Moorage is already running on ${platformDatabase}. Stop it, or set another DATA_DIR.`,
+  );
+}
+
+export function lockEngineData(dataDir: string): (() => void) | undefined {
+  return tryLock(join(dataDir, "engine.db"));
 }

@@ -51,6 +51,33 @@ program
   .description("copy a stopped engine's SQLite data to ENGINE_DATABASE_URL, and check it")
   .action(async () => (await import("./commands/move-to-postgres.ts")).moveToPostgres());
 
+const RELAY = "a relay's id, schema, host or subdomain";
+const NO_RELAY = "error: name a relay";
+
+program
+  .command("export")
+  .description("print a relay's events as JSONL, also while serving")
+  .argument("[relay]", RELAY)
+  .option("--relay <relay>", "another way to name it")
+  .action(async (named, options, command) => {
+    const relay = options.relay ?? named ?? command.error(NO_RELAY);
+    await (await import("./commands/export.ts")).exportRelay(relay);
+  });
+
+program
+  .command("import")
+  .description("read JSONL events into a relay, also while serving")
+  .argument("[relay]", RELAY)
+  .argument("[file]", "by default, standard input")
+  .option("--relay <relay>", "another way to name it")
+  .action(async (first, second, options, command) => {
+    const [relay, file] = options.relay ? [options.relay, first] : [first, second];
+    await (await import("./commands/import.ts")).importRelay(
+      relay ?? command.error(NO_RELAY),
+      file,
+    );
+  });
+
 try {
   await program.parseAsync();
 } catch (error) {

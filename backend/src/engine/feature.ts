@@ -16,5 +16,7 @@ export interface Feature {
   describe?(document: RelayInformation, visit: Visit): void;
   /** Erases what a deleted relay has outside the store, before the store forgets it. */
   purge?(relay: { key: number; config: RelayConfig }): Promise<void>;
+  /** Runs before the engine listens. */
+  start?(): Promise<void>;
   close?(): Promise<void>;
 }

@@ -7,6 +7,8 @@ import type { Dialler } from "../nostr/outbound/dialler.ts";
 import { NO_RATE_LIMITS, rateLimits } from "./access/rate-limits.ts";
 import { SIGNED_POLICIES } from "./access/write-policies.ts";
 import { Admission } from "./admission/admission.ts";
+import { receiveWebhook } from "./calls/webhook.ts";
+import { watchFolder } from "./config-files/watch-folder.ts";
 import { controlApp } from "./control/control-app.ts";
 import type { Feature } from "./feature.ts";
 import { engineFeatures } from "./features.ts";
@@ -32,11 +34,17 @@ export interface EngineOptions extends RoutingOptions, StoreOptions {
   /** `users` is for addresses that members supply, and `operator` for those in a config. */
   diallers: { users: Dialler; operator: Dialler };
   mediaDir: string;
+  /** A folder of TOML files to load and follow. */
+  configDir?: string;
+  /** For a command that works on the data: nothing listens, and no feature starts. */
+  offline?: boolean;
   registry?: Registry;
 }
 
 export interface Engine {
   port: number;
+  directory: Directory;
+  provisioning: Provisioning;
   /** Whether it is listening and its store can commit. */
   ready(): Promise<boolean>;
   /** Finishes the commits under way and closes the sockets with 1001. */
@@ -71,11 +79,27 @@ function assemble(options: EngineOptions, store: Store, signatures: Signatures) 
     locate: locator(directory, rates, options),
     relays: relayApp(features, log),
     control: controlApp({ directory, provisioning, services, whitelist, dataDir }),
+    callWebhook: (incoming) => receiveWebhook(directory, incoming),
     sockets,
     store,
     log,
   });
   return { features, directory, provisioning, sockets, server };
+}
+
+/** Gives the function that stops following the config files, if there are any to follow. */
+async function startServing(options: EngineOptions, parts: ReturnType<typeof assemble>) {
+  const { configDir: folder, dataDir, log } = options;
+  const { features, directory, provisioning, server } = parts;
+  await Promise.all(features.map((feature) => feature.start?.()));
+  const stopWatching = folder
+    ? await watchFolder({ folder, dataDir, log, directory, provisioning })
+    : undefined;
+  await once(server.listen(options.port, options.host), "listening").catch(async (error) => {
+    await stopWatching?.();
+    throw error;
+  });
+  return stopWatching;
 }
 
 async function stopServing(server: Server, sockets: SocketServer) {
@@ -97,8 +121,9 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     Promise.allSettled([starting, opening].map(async (part) => (await part).close()));
   try {
     const [signatures, store] = await Promise.all([starting, opening]);
-    const { features, directory, sockets, server } = assemble(options, store, signatures);
-    await once(server.listen(options.port, options.host), "listening");
+    const parts = assemble(options, store, signatures);
+    const { features, directory, provisioning, sockets, server } = parts;
+    const stopWatching = options.offline ? undefined : await startServing(options, parts);
     const housekeeping = setInterval(() => {
       sockets.heartbeat();
       directory.forgetIdle();
@@ -110,6 +135,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     let closing: Promise<void> | undefined;
     const close = async () => {
       clearInterval(housekeeping);
+      await stopWatching?.();
       await stopServing(server, sockets);
       await Promise.all(features.map((feature) => feature.close?.()));
       await release();
@@ -117,6 +143,8 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     const address = server.address();
     return {
       port: typeof address === "object" && address ? address.port : options.port,
+      directory,
+      provisioning,
       ready: async () => !closing && isStoreReady(store),
       close: () => (closing ??= close()),
     };

@@ -4,8 +4,10 @@ import { useEngine } from "../support/engine.ts";
 import { AccessModel } from "../support/engine-access-model.ts";
 import { newUser } from "../support/engine-keys.ts";
 import { reconcile } from "../support/engine-sync.ts";
+import { pushSubscription, useCallbacks } from "../support/push.ts";
 
 const engine = useEngine();
+const newCallback = useCallbacks();
 const users = ["manager", "ana", "ben", "cy"].map((name) => ({
   ...newUser(),
   [fc.toStringMethod]: () => name,
@@ -78,8 +80,29 @@ function eventFor({ author, kind, group, to }) {
   return author.sign({ kind, tags: [...tags, ["code", `${++serial}`]], content: "needle" });
 }
 
+/** Only a member can subscribe to push, so each user is one for that long. */
+async function subscribeToPush(relay, user) {
+  const callback = newCallback();
+  const filter = { authors: keysOf(users) };
+  await relay.manage("allowpubkey", user.pubkey);
+  const socket = await relay.connect(user);
+  const subscription = await socket.post(pushSubscription(relay, user, callback, { filter }));
+  socket.close();
+  if (user !== manager) await relay.manage("unallowpubkey", user.pubkey);
+  return { ...callback, subscription };
+}
+
+/** Each user is pushed what they alone would hear live, less their own events. */
+async function expectPushes(callbacks, heard) {
+  const due = users.map(({ pubkey }, n) => heard[n + 1].filter((event) => event.pubkey !== pubkey));
+  await expect
+    .poll(() => callbacks.map(({ received }) => idsOf(received)), { interval: 2, timeout: 15_000 })
+    .toEqual(due.map(idsOf));
+}
+
 async function setUp(groupFlags) {
-  const relay = await engine.createRelay({}, manager);
+  const relay = await engine.createRelay({ push: { enabled: true } }, manager);
+  const callbacks = await Promise.all(users.map((user) => subscribeToPush(relay, user)));
   const model = new AccessModel(manager.pubkey);
   for (const [n, id] of GROUPS.entries()) {
     await relay.manage("creategroup", id, groupFlags[n]);
@@ -87,7 +110,7 @@ async function setUp(groupFlags) {
   }
   await Promise.all(CHANGES.allow(relay, model, { user: users[1] }));
   const sockets = await Promise.all(READERS.map((reader) => relay.connect(...reader)));
-  return { relay, model, sockets };
+  return { relay, model, sockets, callbacks };
 }
 
 /** Opens the live subscription again wherever the relay closed it, or never let it start. */
@@ -127,7 +150,7 @@ async function expectHistory(socket, keys, model, stored) {
 
   const posts = visible.filter((event) => event.kind < 39000);
   expect(await socket.query({ ...filters[0], limit: 2 })).toHaveLength(Math.min(2, posts.length));
-  const searchable = posts.filter((event) => event.kind !== 4 && event.kind !== 1059);
+  const searchable = posts.filter((event) => ![4, 1059, 30390].includes(event.kind));
   expect(idsOf(await socket.query({ search: "needle" }))).toEqual(idsOf(searchable));
 }
 
@@ -136,11 +159,15 @@ test("every way of reading shows what the model allows, and nothing of another r
   const nextDoor = await neighbour.connect(manager);
 
   const property = fc.asyncProperty(fc.tuple(flags, flags), steps, async (groupFlags, script) => {
-    const { relay, model, sockets } = await setUp(groupFlags);
-    const [stored, heard] = [[], READERS.map(() => [])];
+    const { relay, model, sockets, callbacks } = await setUp(groupFlags);
+    const [stored, heard] = [
+      callbacks.map(({ subscription }) => subscription),
+      READERS.map(() => []),
+    ];
     await keepListening(sockets);
     for (const action of script) {
       if (action.type !== "post") {
+        await expectPushes(callbacks, heard);
         await Promise.all(CHANGES[action.type](relay, model, action));
         await keepListening(sockets);
         continue;
@@ -163,6 +190,7 @@ test("every way of reading shows what the model allows, and nothing of another r
       expect(idsOf(socket.eventsOf("live"))).toEqual(idsOf(heard[n]));
       socket.close();
     }
+    await expectPushes(callbacks, heard);
   });
   await fc.assert(property, { seed: 4, numRuns: 20, endOnFailure: true });
 }, 180_000);

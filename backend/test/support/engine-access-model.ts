@@ -34,7 +34,7 @@ export class AccessModel {
   mayRead(keys, event) {
     if (!this.mayEnter(keys)) return false;
     const counted = keys.filter((key) => this.mayEnter([key]));
-    if (event.kind === 9009) return counted.includes(event.pubkey);
+    if (event.kind === 9009 || event.kind === 30390) return counted.includes(event.pubkey);
     if (event.kind === 4 || event.kind === 1059) {
       return [event.pubkey, ...tagsNamed(event, "p")].some((key) => counted.includes(key));
     }

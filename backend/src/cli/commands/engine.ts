@@ -1,7 +1,7 @@
 import { Registry } from "prom-client";
-import { startEngine } from "../../engine/start-engine.ts";
 import { engineOptions } from "../engine-options.ts";
 import { explainListenError } from "../listen.ts";
+import { runEngine } from "../run-engine.ts";
 import { runUntilSignal } from "../run-until-signal.ts";
 import { serveMetrics } from "../serve-metrics.ts";
 import { loadSettings } from "../settings/read-settings.ts";
@@ -16,7 +16,7 @@ export function engine(): Promise<never> {
 
   return runUntilSignal(log, async (defer) => {
     const options = engineOptions({ settings, port, sandbox: false }, log, registry);
-    const running = await startEngine(options).catch((error) => {
+    const running = await runEngine({ ...options, configDir: settings.CONFIG }).catch((error) => {
       throw explainListenError("ENGINE_PORT", port, error);
     });
     defer(() => running.close());

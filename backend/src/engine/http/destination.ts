@@ -10,6 +10,7 @@ export type Destination =
   | { to: "relay"; visit: Visit }
   | { to: "control"; url: string }
   | { to: "health"; path: string }
+  | { to: "call-webhook" }
   | { to: "nowhere"; status: 403 | 404 | 429; reason: string };
 
 export interface RoutingOptions {
@@ -30,6 +31,8 @@ export function locator(directory: Directory, rates: RateLimits, options: Routin
     const url = origin + request.url;
     const path = request.url?.split("?")[0] ?? "/";
     if (path === "/healthz" || path === "/readyz") return { to: "health", path };
+    // One LiveKit server reports on every relay, so no relay's absence may close this path.
+    if (path === "/livekit/webhook") return { to: "call-webhook" };
     const byPath = pathRouting ? splitPathAddress(host, path) : undefined;
     if (!byPath && apiHost && hostName(host) === hostName(apiHost)) return { to: "control", url };
     if (!rates.allows("visits", address)) {

@@ -14,6 +14,7 @@ interface Parts {
   locate: Locate;
   relays: RelayApp;
   control: ControlApp;
+  callWebhook(incoming: IncomingMessage): Promise<Response>;
   sockets: SocketServer;
   store: Store;
   log: Logger;
@@ -31,6 +32,7 @@ async function answer(parts: Parts, request: Request, env: HttpBindings): Promis
   const { incoming, outgoing } = env;
   const destination = await parts.locate(incoming);
   if (destination.to === "health") return healthResponse(destination.path, parts.store);
+  if (destination.to === "call-webhook") return parts.callWebhook(incoming);
   if (destination.to === "control") {
     return parts.control.fetch(request, { ...env, url: destination.url });
   }

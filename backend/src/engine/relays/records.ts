@@ -55,6 +55,13 @@ export interface Group {
   status: "open" | "deleted" | "importing";
 }
 
+/** Who is in a group's LiveKit room. */
+export interface Call {
+  sessions: { id: string; room: string; pubkey: string }[];
+  /** The ids of the latest sessions and rooms to end. */
+  ended: string[];
+}
+
 /** The last version of a relay-signed list, so that the next is newer and only made on a change. */
 export interface PublishedList {
   hash: string;
@@ -81,6 +88,9 @@ export interface RecordTypes {
   /** `only` puts a kind on the allow list; `again` is one that was refused and is no longer. */
   kinds: { rule: "only" | "never" | "again" };
   published: PublishedList;
+  calls: Call;
+  /** A feature's note to itself, which every node sees. */
+  marks: string;
 }
 
 export type Collection = keyof RecordTypes;
@@ -107,6 +117,8 @@ export function emptyRecords(): WritableRecords {
     blockedAddresses: new Map(),
     kinds: new Map(),
     published: new Map(),
+    calls: new Map(),
+    marks: new Map(),
   };
 }
 
