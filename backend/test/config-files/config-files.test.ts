@@ -25,8 +25,7 @@ async function info(schema) {
   return (await engine.request(`${schema}.test`, "/", { headers })).json;
 }
 
-const expectName = (schema, name) =>
-  expect.poll(async () => (await info(schema))?.name, { timeout: 15_000 }).toBe(name);
+const expectName = (schema, name) => expect.poll(async () => (await info(schema))?.name).toBe(name);
 
 test("a file is added, saved atomically, renamed, deleted and restored, and no event is lost", async () => {
   writeFileSync(path("club.example.com"), toml("club", "One"));
@@ -44,7 +43,7 @@ test("a file is added, saved atomically, renamed, deleted and restored, and no e
   await engine.control("PATCH", "/relay/club.example.com", { info: { name: "Three" } });
   renameSync(path("club.example.com"), path("renamed.toml"));
   const members = async () => (await engine.control("GET", "/relay/renamed/members")).status;
-  await expect.poll(members, { timeout: 15_000 }).toBe(200);
+  await expect.poll(members).toBe(200);
   await expectName("club", "Three");
   rmSync(path("renamed.toml"));
   await expectName("club", undefined);
@@ -61,7 +60,7 @@ test("a broken file is reported without its secret, and leaves its relay as it w
   writeFileSync(path("frail.toml"), toml("frail", "Broken").replace(`${secretHex}"`, secretHex));
   writeFileSync(path("twin.toml"), toml("frail", "Twin"));
   await expect
-    .poll(() => engine.errors, { timeout: 15_000 })
+    .poll(() => engine.errors)
     .toMatchObject([
       { file: "frail.toml", problem: expect.stringMatching(/^line 3,/) },
       { file: "twin.toml", problem: expect.stringMatching(/schema already exists/) },

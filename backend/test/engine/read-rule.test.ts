@@ -96,7 +96,7 @@ async function subscribeToPush(relay, user) {
 async function expectPushes(callbacks, heard) {
   const due = users.map(({ pubkey }, n) => heard[n + 1].filter((event) => event.pubkey !== pubkey));
   await expect
-    .poll(() => callbacks.map(({ received }) => idsOf(received)), { interval: 2, timeout: 15_000 })
+    .poll(() => callbacks.map(({ received }) => idsOf(received)), { interval: 2 })
     .toEqual(due.map(idsOf));
 }
 

@@ -5,7 +5,6 @@ import { pushSubscription, useCallbacks } from "../support/push.ts";
 
 const engine = useEngine();
 const newCallback = useCallbacks();
-const PATIENT = { timeout: 15_000 };
 
 async function setUp(patch) {
   const relay = await engine.createRelay({ push: { enabled: true }, ...patch });
@@ -31,10 +30,8 @@ test("a match is pushed once, unless it is ignored or the subscriber's own", asy
   await post({ kind: 2 });
   const event = await post();
   const push = { id: event.id, relay: `wss://${relay.host}/` };
-  await expect.poll(() => bare.received, PATIENT).toEqual([push]);
-  await expect
-    .poll(() => whole.received, PATIENT)
-    .toEqual([{ ...push, event: { ...event, sig: "" } }]);
+  await expect.poll(() => bare.received).toEqual([push]);
+  await expect.poll(() => whole.received).toEqual([{ ...push, event: { ...event, sig: "" } }]);
 });
 
 test("a subscription that cannot work is refused with the reason", async () => {
@@ -66,7 +63,7 @@ test.for([
   const callback = newCallback(() => statuses[callback.received.length - 1]);
   await subscribe(callback);
   await Promise.all(Array.from({ length: 15 }, () => post()));
-  await expect.poll(() => ana.socket.query({ kinds: [30390] }), PATIENT).toEqual([]);
+  await expect.poll(() => ana.socket.query({ kinds: [30390] })).toEqual([]);
   expect(callback.received).toHaveLength(statuses.length);
 });
 
@@ -76,7 +73,7 @@ test("a callback that hangs delays no other", async () => {
   await subscribe(slow);
   await subscribe(quick, { name: "b" });
   const ids = [(await post()).id, (await post()).id, (await post()).id];
-  await expect.poll(() => quick.received.map(({ id }) => id), PATIENT).toEqual(ids);
+  await expect.poll(() => quick.received.map(({ id }) => id)).toEqual(ids);
   expect(slow.received).toHaveLength(1);
 });
 

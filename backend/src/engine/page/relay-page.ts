@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { html, raw } from "hono/html";
 import type { Feature } from "../feature.ts";
 import type { Visit } from "../http/visit.ts";
-import { hasFreeSeat } from "../members/roster.ts";
+import { freeSeats } from "../members/roster.ts";
 import { hasPaywall } from "../members/ways-in.ts";
 import type { RelayState } from "../relays/state.ts";
 import { STYLE } from "./style.ts";
@@ -27,7 +27,7 @@ function howToJoin(state: RelayState) {
   const { policy, admission } = state.config;
   const { public_join, public_read } = policy;
   const reading = public_read ? "Anyone can read along." : "Only members can read it.";
-  if (!hasFreeSeat(state)) return html`<p>This community is full just now. ${reading}</p>`;
+  if (freeSeats(state) <= 0) return html`<p>This community is full just now. ${reading}</p>`;
   if (hasPaywall(state)) {
     return html`<p>Membership is paid. ${reading}</p>
       <a class="button" href="${admission.payments_url}">Join</a>`;
