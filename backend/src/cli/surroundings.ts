@@ -33,6 +33,8 @@ export function realSurroundings(settings: Settings): Surroundings {
     resolveTxt: (name) => resolver.resolveTxt(name),
     // Zeus takes up to two minutes to answer for a payment.
     wallets: { requestRate: WALLET_REQUEST_RATE, requestTimeoutMs: 15_000, payTimeoutMs: 130_000 },
-    priceFeeds: { coinbaseUrl: COINBASE_URL, krakenUrl: KRAKEN_URL },
+    priceFeeds: settings.PRICE_FEED_URL
+      ? { coinbaseUrl: settings.PRICE_FEED_URL }
+      : { coinbaseUrl: COINBASE_URL, krakenUrl: KRAKEN_URL },
   };
 }

@@ -66,6 +66,7 @@ export const Settings = z.object({
   STRIPE_PRICE_GROWTH: text,
   STRIPE_API_URL: origin.optional(),
   NWC_URL: nwcUrl.optional(),
+  PRICE_FEED_URL: webUrl.optional(),
   GRACE_DAYS: wholeNumber(1, 365).default(7),
 
   ROBOT_SECRET: text,

@@ -103,7 +103,7 @@ export class Wallet {
     const reported = foreignText(outcome.value.state).toLowerCase();
     const state = INVOICE_STATES.find((known) => known === reported);
     if (state) return ok(state);
-    const message = "The wallet does not report whether an invoice has been paid.";
+    const message = "The wallet does not report whether an invoice has been paid (NIP-47's state).";
     return { status: "unknown", code: NO_STATE, message };
   }
 

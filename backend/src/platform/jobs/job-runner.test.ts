@@ -1,5 +1,5 @@
 import { pino } from "pino";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { packagePaths } from "../../cli/package-paths.ts";
 import { clockFrom } from "../../nostr/clock.ts";
 import { openDatabase } from "../db/open-database.ts";
@@ -102,5 +102,22 @@ test("retries that hang leave room for new work", async () => {
   queue.enqueue("work", "new");
   await expect.poll(() => runs.at(-1)).toBe("new");
   release();
+  await runner.stop();
+});
+
+test("while no outcome can be stored, a job is repeated ever more rarely, and then finished", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { db, queue, runner, runs } = setUp(() => {});
+  queue.enqueue("work", "a");
+  db.$client.pragma("query_only = ON");
+  runner.start();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(runs.length).toBeGreaterThan(5);
+  expect(runs.length).toBeLessThan(15);
+
+  db.$client.pragma("query_only = OFF");
+  await vi.advanceTimersByTimeAsync(8500);
+  expect(runner.nextDueAt()).toBeUndefined();
   await runner.stop();
 });

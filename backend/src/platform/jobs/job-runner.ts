@@ -19,6 +19,7 @@ const FIRST_WAIT_MS = 250;
 const DEFAULT_CONCURRENCY = 32;
 const DEFAULT_LONGEST_WAIT_SECONDS = 600;
 const TICK_MS = 250;
+const LONGEST_REST_TICKS = 32;
 
 export function retryDelayMs(attempts: number, longestMs: number, random: number): number {
   return Math.min(longestMs, FIRST_WAIT_MS * 2 ** attempts) * (0.5 + random / 2);
@@ -33,8 +34,11 @@ interface Options {
 
 export class JobRunner {
   readonly #running = new Map<number, { job: Job; done: Promise<void> }>();
-  /** Jobs whose outcome could not be stored, as on a full disk. They wait for the next tick. */
-  readonly #resting = new Set<number>();
+  /**
+   * A job whose outcome cannot be stored, as on a full disk, stays due and would call the outside
+   * again at once. So all work rests, for twice as many ticks each time.
+   */
+  readonly #rest = { ticksLeft: 0, ticks: 0 };
   #ticker: NodeJS.Timeout | undefined;
   #wakeup: NodeJS.Immediate | undefined;
   #stopped = false;
@@ -45,7 +49,7 @@ export class JobRunner {
   start(): void {
     this.options.queue.onWork = () => this.#wake();
     this.#ticker = setInterval(() => {
-      this.#resting.clear();
+      if (this.#rest.ticksLeft > 0) this.#rest.ticksLeft -= 1;
       this.#wake();
     }, TICK_MS);
     this.#wake();
@@ -89,7 +93,7 @@ export class JobRunner {
   }
 
   #launchDue(): void {
-    if (this.#stopped) return;
+    if (this.#stopped || this.#rest.ticksLeft > 0) return;
     for (const handler of this.options.handlers) {
       const slots = handler.concurrency ?? DEFAULT_CONCURRENCY;
       this.#fill(handler, false, slots);
@@ -103,19 +107,24 @@ export class JobRunner {
     if (free <= 0) return;
     const waiting = this.options.queue
       .due(handler.kind, retrying, free + ofKind.length)
-      .filter(({ id }) => !this.#running.has(id) && !this.#resting.has(id));
+      .filter(({ id }) => !this.#running.has(id));
     for (const job of waiting.slice(0, free)) {
       const done = this.#attempt(handler, job)
-        .catch((error) => {
-          this.#resting.add(job.id);
-          this.options.log.error({ err: error, job: job.kind }, "could not store a job's outcome");
-        })
+        .catch((error) => this.#beginRest(job, error))
         .finally(() => {
           this.#running.delete(job.id);
           this.#wake();
         });
       this.#running.set(job.id, { job, done });
     }
+  }
+
+  #beginRest(job: Job, err: unknown): void {
+    const rest = this.#rest;
+    if (rest.ticksLeft > 0) return;
+    this.options.log.error({ err, job: job.kind }, "could not store a job's outcome");
+    rest.ticks = Math.min(LONGEST_REST_TICKS, rest.ticks * 2 || 1);
+    rest.ticksLeft = rest.ticks;
   }
 
   async #attempt(handler: JobHandler, job: Job): Promise<void> {
@@ -128,5 +137,6 @@ export class JobRunner {
       const longestMs = (handler.longestWaitSeconds ?? DEFAULT_LONGEST_WAIT_SECONDS) * 1000;
       queue.fail(job, error, retryDelayMs(job.attempts, longestMs, random()));
     }
+    this.#rest.ticks = 0;
   }
 }
