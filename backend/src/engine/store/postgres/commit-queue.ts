@@ -8,7 +8,7 @@ interface Waiting extends RelayCommit {
   reject(error: unknown): void;
 }
 
-/** With events of the largest size, this many still fit in one of PostgreSQL's values. */
+/** This many events of the largest size still fit in one string, here and in PostgreSQL. */
 const BATCH_SIZE = 400;
 
 /** SQLSTATE classes for bad data, a broken constraint and a passed limit, and a statement's time. */
