@@ -57,7 +57,7 @@ async function healthyDeployment() {
 test("a healthy deployment passes every check", async () => {
   const { env } = await healthyDeployment();
   const { code, stdout } = await runCommand(["doctor"], { cwd, env });
-  for (const area of ["Settings", "Data", "Engine", "DNS", "Stripe", "Wallet", "Robot"]) {
+  for (const area of ["Settings", "Data", "Engine", "DNS", "Stripe", "Wallet", "Media", "Robot"]) {
     expect(stdout).toMatch(new RegExp(`^ok +${area}`, "m"));
   }
   expect(stdout).not.toMatch(/^(warn|FAIL)/m);

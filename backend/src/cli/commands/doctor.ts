@@ -1,6 +1,7 @@
 import { checkData } from "../doctor/check-data.ts";
 import { checkDns } from "../doctor/check-dns.ts";
 import { checkEngine } from "../doctor/check-engine.ts";
+import { checkMedia } from "../doctor/check-media.ts";
 import { checkRobot, checkWallet } from "../doctor/check-nostr.ts";
 import { checkStripe } from "../doctor/check-stripe.ts";
 import { type Finding, fail, ok, printFinding, warn } from "../doctor/finding.ts";
@@ -43,6 +44,7 @@ function checksFor(settings: Settings): Checks {
     DNS: () => checkDns(settings, PUBLIC_URL),
     Stripe: () => checkStripe(settings, PUBLIC_URL),
     Wallet: () => checkWallet(settings),
+    Media: () => checkMedia(settings),
     Robot: () => checkRobot(settings),
   };
 }
