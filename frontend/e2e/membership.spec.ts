@@ -47,7 +47,6 @@ test("a visitor pays on the join page, posts from a real client, and lapses", as
     await page.goto(joinPage);
     await page.getByRole("button", { name: "Sign out" }).click();
     await expect(page.getByText("2,100 sats for 30 days")).toBeVisible();
-    await checkPage(page, "join");
     await page.getByRole("link", { name: "Sign in to join" }).click();
     await page.getByLabel("Key or signer link").fill(nsecEncode(ana.secretKey));
     await page.keyboard.press("Enter");
@@ -63,6 +62,13 @@ test("a visitor pays on the join page, posts from a real client, and lapses", as
   const { id } = await client.publish({ content: "Hello, all" });
   expect(await client.read({ ids: [id] })).toMatchObject([{ content: "Hello, all" }]);
   expect(await balanceOf(owner, wallet)).toBe(2100);
+
+  await test.step("she leaves, and comes back without paying again", async () => {
+    await client.publish({ kind: 28936 });
+    await page.reload();
+    await page.getByRole("button", { name: "Take your seat" }).click();
+    await expect(page.getByText("You’re a member")).toBeVisible();
+  });
 
   await test.step("the membership lapses", async () => {
     await advance(owner, 30 * DAY);

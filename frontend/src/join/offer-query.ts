@@ -8,7 +8,7 @@ import { session } from "../sign-in/session.ts";
 const PAYING_MS = 1000;
 const WAITING_MS = 5000;
 
-/** The relay admits a moment after the payment is seen, unless its member has since left. */
+/** The relay admits a moment after the BOLT11 is seen to be paid. */
 const ADMITTING_LOOKS = 10;
 
 function pathOf(relayId: string): string {
@@ -37,11 +37,15 @@ export function useOffer(relayId: () => string) {
   }));
 }
 
+export function refreshOffer(relayId: string): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ["join", relayId] });
+}
+
 /** The offer then carries the BOLT11 for as long as it can be paid. */
 export async function askToPay(relayId: string): Promise<void> {
   try {
     await api.post<Bolt11>(pathOf(relayId));
   } finally {
-    await queryClient.invalidateQueries({ queryKey: ["join", relayId] });
+    await refreshOffer(relayId);
   }
 }

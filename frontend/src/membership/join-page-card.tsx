@@ -7,11 +7,11 @@ import { describePeriod } from "./describe-price.ts";
 export function JoinPageCard(props: { price: number }) {
   const relay = useRelay();
   const address = () => `${location.origin}/app/join/${relay().id}`;
-  const offer = () => `${formatSats(props.price)}, ${describePeriod(relay().member_period_days)}`;
+  const offer = () => `${formatSats(props.price)} ${describePeriod(relay().member_period_days)}`;
   return (
     <ShareCard
       title="Join page"
-      description={`Share this link. People pay ${offer()}, and are in within seconds.`}
+      description={`Share this link. It costs ${offer()}, and people are in within seconds.`}
       qr={address()}
       qrLabel="QR code of the join page"
     >

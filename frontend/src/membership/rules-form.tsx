@@ -1,4 +1,4 @@
-import { createSignal } from "solid-js";
+import { createEffect, createMemo, createSignal } from "solid-js";
 import { useRelay } from "../relays/current-relay.ts";
 import { updateRelay } from "../relays/relay-queries.ts";
 import { createAction } from "../ui/action.ts";
@@ -14,9 +14,11 @@ import { Toggle } from "../ui/toggle.tsx";
 export function RulesForm() {
   const relay = useRelay();
   const dialog = createDialogSlot();
-  const saved = () => relay().admit_domains.join(", ");
+  const saved = createMemo(() => relay().admit_domains.join(", "));
   const [follows, setFollows] = createSignal(relay().admit_follows);
   const [typed, setTyped] = createSignal(saved());
+  // The API tidies what was typed.
+  createEffect(() => setTyped(saved()));
   const domains = () =>
     typed()
       .toLowerCase()
@@ -28,7 +30,6 @@ export function RulesForm() {
 
   async function write() {
     await updateRelay(relay().id, { admit_follows: follows(), admit_domains: domains() });
-    setTyped(saved());
     toast("Rules saved");
   }
   const askFirst = () =>

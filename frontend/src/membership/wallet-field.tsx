@@ -26,9 +26,7 @@ export function WalletField(props: Props) {
         type="password"
         autocomplete="off"
         placeholder={
-          relay().member_wallet_is_set
-            ? "Connected. Paste another to change it."
-            : "nostr+walletconnect://…"
+          relay().member_wallet_is_set ? "Connected. Paste to replace." : "nostr+walletconnect://…"
         }
         hint="In your wallet, add a Nostr Wallet Connect (NWC) connection that can only receive, and paste its link. It is stored encrypted and never shown again."
         value={props.value}

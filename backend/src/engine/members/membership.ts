@@ -60,6 +60,7 @@ export function changeGround(
   if (!member?.grounds.includes(ended)) return [];
   const grounds = member.grounds.filter((ground) => ground !== ended);
   let proof = member.proof?.ground === ended ? undefined : member.proof;
+  if (ended !== "paid" && state.records.passes.has(pubkey)) grounds.push("paid");
   if (successor === "open") grounds.push(successor);
   else if (successor && !proof) {
     proof = successor;

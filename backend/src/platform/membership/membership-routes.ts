@@ -73,7 +73,10 @@ function joinRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits):
         if (!caller) return offer;
         const subject = subjectOf({ relay, pubkey: caller.pubkey });
         watcher.attend(MEMBERSHIP, subject);
-        if (offer.caller?.membership?.status === "waiting") queue.enqueue(MEMBERSHIP, subject);
+        // Someone who has paid and is not in should not have to wait for the job's next try.
+        const { membership, is_member } = offer.caller ?? {};
+        if (membership && membership.status !== "lapsed" && is_member === false)
+          queue.enqueue(MEMBERSHIP, subject);
         return offer;
       },
     }),
