@@ -112,3 +112,19 @@ test("a payer stays when the relay has since been opened to all for nothing", as
   await relay.patch({ admission: null, policy: { public_join: true } });
   expect((await call("DELETE", relay, "passes", payer)).json.member).toBe(true);
 });
+
+test("a payer who came back by a rule stays on their pass when the rule goes", async () => {
+  const relay = await engine.createRelay({ admission: { payments_url: PAGE, follows: true } });
+  const payer = newUser();
+  const grounds = async () =>
+    (await relay.manage("listmembers")).find(({ pubkey }) => pubkey === payer.pubkey)?.grounds;
+  await call("PUT", relay, "passes", payer, { serial: 1 });
+  await relay.manage("unallowpubkey", payer.pubkey);
+  const follows = relay.owner.sign({ kind: 3, tags: [["p", payer.pubkey]] });
+  await (await relay.connect(relay.owner)).post(follows);
+  await (await relay.connect(payer)).post(payer.sign());
+  expect(await grounds()).toEqual(["follow"]);
+
+  await relay.patch({ admission: { follows: false } });
+  await expect.poll(grounds).toEqual(["paid"]);
+});
