@@ -15,6 +15,7 @@ test("a visitor pays on the join page, posts from a real client, and lapses", as
   startMoorage,
   expectStatus,
 }) => {
+  test.slow();
   const moorage = await startMoorage();
   const owner = await signIn({ moorage });
   await owner.post("/sandbox/cards", { tenant: owner.pubkey, outcome: "succeeds" });

@@ -19,6 +19,7 @@ import { followDeployment } from "../platform/engine-sync/follow-deployment.ts";
 import { InfoFollower } from "../platform/engine-sync/info-follower.ts";
 import { syncRelayJob } from "../platform/engine-sync/sync-relay.ts";
 import { whenSynced } from "../platform/engine-sync/when-synced.ts";
+import { housekeepingJob } from "../platform/housekeeping/forget-old-records.ts";
 import { registerJobMetrics } from "../platform/jobs/job-metrics.ts";
 import { JobQueue } from "../platform/jobs/job-queue.ts";
 import { JobRunner } from "../platform/jobs/job-runner.ts";
@@ -151,6 +152,7 @@ export function wirePlatform(options: Options) {
   const handlers = [
     syncRelayJob(core),
     verifyDomainJob(core),
+    housekeepingJob(core),
     membership.job,
     ...money.handlers,
     ...robot.handlers,

@@ -44,6 +44,8 @@ export function remind(door: Door, relay: RelayRow, pubkey: string, end: number)
 }
 
 export function tellOfLapse(door: Door, relay: RelayRow, pubkey: string, end: number): void {
+  // Old notices are forgotten, so an old lapse would be told again.
+  if (door.clock.seconds() > end + 30 * DAY) return;
   tellMember(door, relay, pubkey, `lapse:${end}`, "has ended");
 }
 
