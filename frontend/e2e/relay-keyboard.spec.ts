@@ -43,6 +43,8 @@ test("a relay can be created and run with the keyboard alone", async ({ page, si
   const actions = page.getByRole("button", { name: `Actions for ${npub.slice(0, 10)}` });
   await tabTo(page, actions);
   await keyboard.press("Enter");
+  await expect(page.getByRole("menuitem", { name: "Give a name" })).toBeFocused();
+  await keyboard.press("ArrowDown");
   await expect(page.getByRole("menuitem", { name: "Change roles" })).toBeFocused();
   await keyboard.press("ArrowDown");
   await keyboard.press("Enter");
