@@ -6,6 +6,10 @@ const MAX_WORD_LENGTH = 48;
 
 const ASCII = /^\p{ASCII}*$/u;
 const LATIN_ACCENTS = /[\u0300-\u036f]/g;
+/** Normalising sorts a run of marks in quadratic time. UAX #15 allows a text 30 in a row. */
+const EXCESS_MARKS = /([\p{M}\uff9e\uff9f]{30})[\p{M}\uff9e\uff9f]+/gu;
+/** One character can unfold into eighteen. */
+const MAX_FOLDED_LENGTH = 512 * 1024;
 /** Scripts that are written without spaces between words. */
 const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
@@ -15,7 +19,8 @@ const PIECES = new RegExp(
 );
 
 function fold(text: string): string {
-  const bare = text.normalize("NFKD").replace(LATIN_ACCENTS, "");
+  const decomposed = text.replace(EXCESS_MARKS, "$1").normalize("NFKD");
+  const bare = decomposed.slice(0, MAX_FOLDED_LENGTH).replace(LATIN_ACCENTS, "");
   // Upper case first, so that ß meets ss.
   return bare.toUpperCase().toLowerCase().replaceAll("ς", "σ").normalize("NFC");
 }
