@@ -15,12 +15,10 @@ function addressOf(event) {
 function forbids(request, event) {
   const isOwn = request.pubkey === event.pubkey;
   const isEarlier = event.created_at <= request.created_at;
-  if (event.kind === 62) return false;
-  if (request.kind === 62) {
-    const isMail = event.kind === 1059 && values(event, "p").includes(request.pubkey);
-    return (isOwn || isMail) && isEarlier;
-  }
-  if (request.kind !== 5 || event.kind === 5 || !isOwn) return false;
+  const isMail = event.kind === 1059 && values(event, "p").includes(request.pubkey);
+  if (event.kind === 62 || !(isOwn || isMail)) return false;
+  if (request.kind === 62) return isEarlier;
+  if (request.kind !== 5 || event.kind === 5) return false;
   if (values(request, "e").includes(event.id)) return true;
   return isEarlier && values(request, "a").includes(addressOf(event));
 }
@@ -63,9 +61,9 @@ export class NaiveStore {
     const growth = sizeOf(event) - (kept ? sizeOf(kept) : 0);
     if (growth > 0 && this.usage.bytes + growth > maxBytes) return "full";
 
-    // Gift wraps carry false dates, so those that are already here go whatever their date.
+    // Gift wraps carry false dates, so those that are here go even if dated a little ahead.
     const isMail = (other) =>
-      event.kind === 62 && other.kind === 1059 && values(other, "p").includes(event.pubkey);
+      other.kind === 1059 && forbids({ ...event, created_at: event.created_at + 900 }, other);
     this.rows = this.rows.filter(
       (row) => row.event !== kept && !forbids(event, row.event) && !isMail(row.event),
     );

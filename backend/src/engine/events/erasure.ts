@@ -1,5 +1,6 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { isHex32 } from "../../nostr/event.ts";
+import { LIMITS } from "../limits.ts";
 import type { Selector, Tombstone } from "../store/store.ts";
 import { addressKey, addressOf, groupIdOf } from "./facts.ts";
 import { isGroupModeration, isReplaceable, KIND } from "./kinds.ts";
@@ -36,7 +37,8 @@ export function tombstoneKeysOf(event: NostrEvent): string[] {
   const group = groupIdOf(event);
   if (group !== undefined) keys.push(byGroup(id, group));
   if (kind !== KIND.giftWrap) return keys;
-  return keys.concat(tagValues(event, "p").filter(isHex32).map(byVanishing));
+  const recipients = tagValues(event, "p").filter(isHex32);
+  return keys.concat(recipients.flatMap((key) => [byVanishing(key), byAuthor(id, key)]));
 }
 
 function ownAddresses(event: NostrEvent): string[] {
@@ -47,7 +49,7 @@ function ownAddresses(event: NostrEvent): string[] {
   });
 }
 
-/** NIP-09. */
+/** NIP-09. A gift wrap's key is thrown away, so NIP-59 lets its recipient delete it. */
 function deletion(event: NostrEvent): Erasure {
   const { pubkey, created_at: until } = event;
   const ids = tagValues(event, "e").filter(isHex32);
@@ -55,6 +57,7 @@ function deletion(event: NostrEvent): Erasure {
   return {
     erase: [
       { ids, authors: [pubkey], exceptKinds: PERMANENT_KINDS },
+      { ids, kinds: [KIND.giftWrap], tags: { p: [pubkey] } },
       { addresses, until },
     ],
     tombstones: [
@@ -64,12 +67,12 @@ function deletion(event: NostrEvent): Erasure {
   };
 }
 
-/** NIP-62. */
+/** NIP-62. Anyone can bring an old request, which must not reach the mail that came since. */
 function vanishing({ pubkey, created_at: until }: NostrEvent): Erasure {
   return {
     erase: [
       { authors: [pubkey], until, exceptKinds: [KIND.vanish] },
-      { kinds: [KIND.giftWrap], tags: { p: [pubkey] } },
+      { kinds: [KIND.giftWrap], tags: { p: [pubkey] }, until: until + LIMITS.futureSeconds },
     ],
     tombstones: [{ key: byVanishing(pubkey), until }],
   };
