@@ -3,6 +3,7 @@ import { request } from "node:http";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { authTemplate, encodeAuthHeader } from "../../src/nostr/http-auth.ts";
 import { useEngine } from "../support/engine.ts";
 import {
   awkwardText,
@@ -12,6 +13,7 @@ import {
   damaged,
   sample,
 } from "../support/engine-fuzz.ts";
+import { newUser } from "../support/engine-keys.ts";
 
 const engine = useEngine();
 const RPC_TYPE = "application/nostr+json+rpc";
@@ -155,6 +157,15 @@ test("a body that never ends is refused at its limit, or at once if it says how 
   expect(await endless.status).toBe(413);
   const huge = await unfinishedRpc(relay, { "content-length": 10 ** 12 });
   expect(await huge.status).toBe(413);
+});
+
+test("a key with no rights is refused before its body is read or its signature checked", async () => {
+  const relay = await engine.createRelay();
+  const template = authTemplate({ url: `http://${relay.host}`, method: "POST", body: "" }, 0);
+  const authorization = encodeAuthHeader({ ...newUser().sign(template), sig: "0".repeat(128) });
+  expect(await (await unfinishedRpc(relay, { authorization })).status).toBe(401);
+  const control = await engine.request("api.test", "/info-changes", { headers: { authorization } });
+  expect(control.status).toBe(403);
 });
 
 test("a body that stalls is refused in time, and one that is abandoned is no error of ours", async () => {

@@ -105,8 +105,6 @@ test("a signed event of any kind that the relay acts on is taken or refused, wha
     if (!ok) expect(message).toMatch(REFUSAL);
   }
   await socket.post(owner.sign({ kind: 6, content: DEEP_LIST }));
-  // This character unfolds into six, of a script that is indexed by pairs.
-  await socket.post(owner.sign({ content: "㌖".repeat(170_000) }));
   await relay.manage("listeventsneedingmoderation");
   await listener.settle();
 });

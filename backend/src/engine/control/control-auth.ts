@@ -14,10 +14,10 @@ export function controlAuth(
     const event = parseAuthHeader(c.req.header("Authorization"), HTTP_AUTH_KIND);
     if (typeof event === "string") throw jsonError(401, event);
     const now = clock.seconds();
+    if (!whitelist.includes(event.pubkey)) throw jsonError(403, "this key is not in API_WHITELIST");
     if (!(await signatures.verify(event))) {
       throw jsonError(401, "the auth event's signature is wrong");
     }
-    if (!whitelist.includes(event.pubkey)) throw jsonError(403, "this key is not in API_WHITELIST");
 
     const isStreamed = /^\/relay\/[^/]+\/import$/.test(c.req.path);
     const body = isStreamed ? Buffer.alloc(0) : await readBody(c.env.incoming);

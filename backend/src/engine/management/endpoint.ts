@@ -2,7 +2,7 @@ import { tagValue } from "../../nostr/event.ts";
 import { HTTP_AUTH_KIND, parseAuthHeader, strictAuthProblem } from "../../nostr/http-auth.ts";
 import type { Feature } from "../feature.ts";
 import { jsonError, parseJsonBody, readBody } from "../http/read-body.ts";
-import type { Visit } from "../http/visit.ts";
+import type { RelayEnv, Visit } from "../http/visit.ts";
 import { isManager } from "../members/roster.ts";
 import { manage } from "./manage.ts";
 
@@ -15,38 +15,40 @@ function expectedUrl(signed: string, { baseUrl }: Visit): string {
   return URL.canParse(asHttp) && bare(asHttp) === bare(baseUrl) ? signed : baseUrl;
 }
 
-async function requireManager(visit: Visit, header: string | undefined, body: Buffer) {
+/** The body is read only for a token that names a manager, and the signature is checked last. */
+async function readManagersRequest({ visit, incoming }: RelayEnv["Bindings"]) {
   const { clock, signatures } = visit.relay.services;
-  const event = parseAuthHeader(header, HTTP_AUTH_KIND);
+  const event = parseAuthHeader(incoming.headers.authorization, HTTP_AUTH_KIND);
   if (typeof event === "string") throw jsonError(401, event);
   if (tagValue(event, "payload") === undefined) {
     throw jsonError(401, "the auth event needs a payload tag");
   }
-  const url = expectedUrl(tagValue(event, "u") ?? "", visit);
-  const problem = strictAuthProblem(event, { url, method: "POST", body }, clock.seconds());
-  if (problem) throw jsonError(401, problem);
-  if (!(await signatures.verify(event)))
-    throw jsonError(401, "the auth event's signature is wrong");
+  await visit.relay.catchUp();
   if (!isManager(visit.relay.state, event.pubkey)) {
     throw jsonError(401, "only the relay's managers may do that");
   }
-  return event.pubkey;
+  const body = await readBody(incoming);
+  const url = expectedUrl(tagValue(event, "u") ?? "", visit);
+  const problem = strictAuthProblem(event, { url, method: "POST", body }, clock.seconds());
+  if (problem) throw jsonError(401, problem);
+  if (!(await signatures.verify(event))) {
+    throw jsonError(401, "the auth event's signature is wrong");
+  }
+  return { actor: event.pubkey, body };
 }
 
 /** NIP-86 on the relay's own address. A method's error comes with status 200, as clients expect. */
 export const managementEndpoint: Feature = {
   routes(app) {
     app.post("/", async (c) => {
-      const { visit, incoming } = c.env;
+      const { visit } = c.env;
       if (!c.req.header("Content-Type")?.toLowerCase().startsWith(RPC_TYPE)) {
         throw jsonError(415, `the Content-Type must be ${RPC_TYPE}`);
       }
       if (!visit.relay.state.config.management.enabled) {
         throw jsonError(403, "management is switched off on this relay");
       }
-      const body = await readBody(incoming);
-      await visit.relay.catchUp();
-      const actor = await requireManager(visit, c.req.header("Authorization"), body);
+      const { actor, body } = await readManagersRequest(c.env);
       return c.json(await manage({ relay: visit.relay, actor }, parseJsonBody(body)));
     });
   },
