@@ -9,12 +9,16 @@ export const LIMITS = {
   subscriptionIdLength: 64,
   filtersPerRequest: 200,
   valuesPerFilter: 10_000,
+  /** Over a connection's open subscriptions. A long text counts once for each 64 characters. */
+  valuesPerConnection: 200_000,
   searchWords: 32,
   defaultLimit: 500,
   maxLimit: 1000,
   futureSeconds: 15 * 60,
   groupPastSeconds: 12 * 60 * 60,
   unsentBytes: 8 * MIB,
+  /** Room past the storage limit for moderation and its notices, which a full relay still needs. */
+  reserveBytes: MIB,
   keysPerConnection: 64,
   negentropyEvents: 500_000,
   invites: 1000,

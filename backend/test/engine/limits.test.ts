@@ -35,6 +35,16 @@ describe("each stated limit gives a refusal that names it", () => {
     ]);
   });
 
+  test("for the values that a connection's open subscriptions hold", async () => {
+    const socket = await (await engine.createRelay(OPEN)).connect();
+    const large = many(5, () => ({ kinds: many(9999, (n) => 30_000 + n), limit: 0 }));
+    const { id } = await socket.subscribe(...large);
+    for (let n = 0; n < 3; n++) expect((await socket.subscribe(...large)).closed).toBeUndefined();
+    await expect(socket.query({ kinds: [1] })).rejects.toThrow(/^blocked:.*200000 values/);
+    socket.send("CLOSE", id);
+    expect(await socket.query({ kinds: [1] })).toEqual([]);
+  });
+
   test("a filter gives 500 events unless it asks, and 1,000 at most", async () => {
     const relay = await engine.createRelay(OPEN);
     const socket = await relay.connect();
@@ -42,6 +52,35 @@ describe("each stated limit gives a refusal that names it", () => {
     expect(await socket.query({ kinds: [1] })).toHaveLength(500);
     expect(await socket.query({ kinds: [1], limit: 5000 })).toHaveLength(1000);
     expect(await socket.count({ kinds: [1], limit: 1 })).toBe(1001);
+  });
+});
+
+describe("a relay that is past its storage limit", () => {
+  test("lets members come and go, and grows no further for it", async () => {
+    const relay = await engine.createRelay({ policy: { public_join: true } });
+    const { socket, sign } = await relay.addMember();
+    await relay.manage("creategroup", "room");
+    const content = " ".repeat(45_000);
+    await Promise.all(many(24, (n) => socket.post(sign({ content, created_at: n }))));
+    await relay.patch({ limits: { storage_bytes: 0 } });
+    const visit = async () => {
+      for (const kind of [9021, 9022]) await socket.post(sign({ kind, tags: [["h", "room"]] }));
+      for (const kind of [28936, 28934]) await socket.post(sign({ kind }));
+      return (await engine.control("GET", `/relay/${relay.id}/stats`)).json.bytes;
+    };
+    expect(await visit()).toBe(await visit());
+  });
+
+  test("keeps nothing for the ids that pad a deletion", async () => {
+    const relay = await engine.createRelay();
+    const { socket, sign } = await relay.addMember();
+    const [posted, unsent] = [await socket.post(sign()), sign()];
+    await relay.patch({ limits: { storage_bytes: 0 } });
+    const tags = [["e", posted.id], ...many(50, () => ["e", unsent.id])];
+    await socket.post(sign({ kind: 5, tags }));
+    await relay.patch({ limits: { storage_bytes: null } });
+    await socket.post(unsent);
+    expect(await socket.query({ kinds: [1, 5] })).toEqual([unsent]);
   });
 });
 
@@ -71,19 +110,37 @@ describe("rates", () => {
   const stoppedAt = Date.now();
   const limited = useEngine({ rateLimits: true, clock: clockFrom(() => stoppedAt) });
 
+  const claiming = (user, code) => user.sign({ kind: 28934, tags: [["claim", code]] });
+
   test("guessing invite codes is cut off, over any number of connections", async () => {
-    const relay = await limited.createRelay();
+    const [relay, other] = [await limited.createRelay(), await limited.createRelay()];
+    const { code } = await relay.manage("createinvite");
     const user = newUser();
-    const messages = [];
-    for (const socket of [await relay.connect(user), await relay.connect(user)]) {
-      for (let n = 0; n < 51; n++) {
-        messages.push(
-          (await socket.publish(user.sign({ kind: 28934, tags: [["claim", `${n}`]] }))).message,
-        );
-      }
+    const sockets = [await relay.connect(user), await relay.connect(user)];
+    for (let n = 0; n < 30; n++) {
+      expect((await sockets[n % 2].publish(claiming(user, `${n}`))).message).toMatch(
+        /^restricted:/,
+      );
     }
-    expect(messages[99]).toMatch(/^restricted:/);
-    expect(messages[100]).toMatch(/^rate-limited:/);
+    expect((await sockets[0].publish(claiming(user, code))).message).toMatch(/^rate-limited:/);
+    const elsewhere = await other.connect(user);
+    expect((await elsewhere.publish(claiming(user, "wrong"))).message).toMatch(/^restricted:/);
+  });
+
+  test("a crowd on one network joins with a right code", async () => {
+    const relay = await limited.createRelay();
+    const { code } = await relay.manage("createinvite");
+    const socket = await relay.connect();
+    await Promise.all(many(40, () => socket.post(claiming(newUser(), code))));
+    expect(await relay.manage("listallowedpubkeys")).toHaveLength(41);
+  });
+
+  test("joining and leaving without end is cut off", async () => {
+    const { socket, sign } = await (await limited.createRelay()).addMember();
+    const leaving = sign({ kind: 9022, tags: [["h", "room"]] });
+    const forged = { ...leaving, id: "0".repeat(64) };
+    for (let n = 0; n < 1000; n++) socket.send("EVENT", forged);
+    expect((await socket.publish(leaving)).message).toMatch(/^rate-limited:.*joining and leaving/);
   });
 
   test("a connection that floods is told to slow down, and another is not", async () => {

@@ -99,6 +99,22 @@ export function storeContract(name, open) {
       expect(await parsed(relay, await relay.query({}, 2, { ...NOW, view }))).toEqual(visible);
     });
 
+    test("past their limit the relay's lists are still stored, and its notices are not", async () => {
+      const { relay, add } = await newRelay();
+      await add(fakeEvent({ kind: 1 }));
+      const [notice, list] = [8000, 13534].map((kind) => fakeEvent({ kind }));
+      const storedUnder = async (maxNoticeBytes) => {
+        const { stored } = await relay.commit({
+          now: 100,
+          derived: [notice, list],
+          maxNoticeBytes,
+        });
+        return stored.map(({ id }) => id);
+      };
+      expect(await storedUnder(10)).toEqual([list.id]);
+      expect(await storedUnder(10_000)).toEqual([notice.id]);
+    });
+
     test("seqs rise, are not used again, and cannot be read through another relay", async () => {
       const [{ relay }, other] = [await newRelay(), await newRelay()];
       const first = await relay.commit({ now: 100, event: fakeEvent() });

@@ -8,8 +8,10 @@ const RATES = {
   messages: { burst: 10_000, perSecond: 1000 },
   /** New connections and HTTP requests from one address. */
   visits: { burst: 1000, perSecond: 50 },
-  /** Attempts to join by a code, from one address. */
-  guesses: { burst: 100, perSecond: 0.5 },
+  /** Wrong invite codes, from one address to one relay. */
+  guesses: { burst: 30, perSecond: 0.2 },
+  /** Requests to join or leave, likewise. Each has the relay sign its lists anew. */
+  moves: { burst: 1000, perSecond: 2 },
   /** Signature checks for one relay's members, and for its strangers. */
   writes: { burst: 20_000, perSecond: 2000 },
 };
@@ -19,11 +21,14 @@ type Shared = Exclude<keyof typeof RATES, "connection">;
 export interface RateLimits {
   /** Whether one more may go ahead. */
   allows(what: Shared, key: string): boolean;
+  /** Returns what `allows` has just taken. */
+  refund(what: Shared, key: string): void;
   forConnection(): { take(): boolean };
 }
 
 export const NO_RATE_LIMITS: RateLimits = {
   allows: () => true,
+  refund: () => {},
   forConnection: () => ({ take: () => true }),
 };
 
@@ -32,10 +37,12 @@ export function rateLimits(clock: Clock): RateLimits {
     messages: new TokenBuckets(RATES.messages, clock),
     visits: new TokenBuckets(RATES.visits, clock),
     guesses: new TokenBuckets(RATES.guesses, clock),
+    moves: new TokenBuckets(RATES.moves, clock),
     writes: new TokenBuckets(RATES.writes, clock),
   };
   return {
     allows: (what, key) => buckets[what].take(key),
+    refund: (what, key) => void buckets[what].take(key, -1),
     forConnection: () => new TokenBucket(RATES.connection, clock),
   };
 }

@@ -3,6 +3,7 @@ import type { NostrEvent } from "nostr-tools/core";
 import type { Logger } from "pino";
 import type { Clock } from "../../nostr/clock.ts";
 import type { Admission } from "../admission/admission.ts";
+import { LIMITS } from "../limits.ts";
 import type { EngineMetrics } from "../metrics.ts";
 import { Refusal } from "../refusal.ts";
 import { LiveFeed } from "../sockets/live-feed.ts";
@@ -161,7 +162,8 @@ export class Relay {
     const derived = await signatures.sign(after.config.secret, templates);
     const state = { version: before.version, changes, config };
     const next = { ...afterPlan(after, signed), version: before.version + 1 };
-    const commit = { now, event, maxBytes, erase, tombstones, derived, state };
+    const maxNoticeBytes = (after.config.limits.storage_bytes ?? Infinity) + LIMITS.reserveBytes;
+    const commit = { now, event, maxBytes, maxNoticeBytes, erase, tombstones, derived, state };
     return { plan, outcome: await this.#commit(commit, next, "client") };
   }
 

@@ -5,6 +5,7 @@ import { isEphemeral, isGroupCommand, isGroupModeration, KIND } from "../events/
 import { serialise } from "../events/serialise.ts";
 import { authoriseCommand } from "../groups/authorise-command.ts";
 import { planCommand } from "../groups/commands.ts";
+import { LIMITS } from "../limits.ts";
 import { joinRelay, leaveRelay } from "../members/join-and-leave.ts";
 import { isBanned } from "../members/roster.ts";
 import { Refusal } from "../refusal.ts";
@@ -14,9 +15,6 @@ import type { RelayState } from "../relays/state.ts";
 
 export type Answer = [accepted: boolean, message: string];
 
-/** Room past the storage limit for reports and group commands, which a full relay still needs. */
-const RESERVE_BYTES = 1024 * 1024;
-
 /** Whether an event can change what the connection's later messages are allowed to do. */
 export function changesState(kind: number): boolean {
   return isMembershipRequest(kind) || isGroupCommand(kind);
@@ -25,7 +23,8 @@ export function changesState(kind: number): boolean {
 function maxBytesFor({ config }: RelayState, event: NostrEvent): number | undefined {
   const limit = config.limits.storage_bytes;
   if (limit === undefined) return undefined;
-  return event.kind === KIND.report || isGroupCommand(event.kind) ? limit + RESERVE_BYTES : limit;
+  const isModeration = event.kind === KIND.report || isGroupCommand(event.kind);
+  return isModeration ? limit + LIMITS.reserveBytes : limit;
 }
 
 function answerFor(outcome: Outcome, write: Write): Answer {
@@ -53,7 +52,10 @@ async function runGroupCommand(write: Write): Promise<Answer> {
     relay.change((state) =>
       unlessBanned(state, event.pubkey, () => {
         authoriseCommand(state, event);
-        return { ...planCommand(state, event), event: stored, maxBytes: maxBytesFor(state, event) };
+        const plan = planCommand(state, event);
+        // Tombstones take room too, which only the size of their event accounts for.
+        if (!stored) return { ...plan, tombstones: [] };
+        return { ...plan, event: stored, maxBytes: maxBytesFor(state, event) };
       }),
     );
   const { outcome } = await run(event);
@@ -72,7 +74,8 @@ async function eraseWhenFull({ relay, event, now }: Write, erasure: Erasure): Pr
   const erased = await relay.store.count(erasure.erase, { now });
   if (erased === 0) return "full";
   const isKept = event.kind === KIND.deletion && serialise(event).length <= 1024 + 100 * erased;
-  return relay.commit({ now, event: isKept ? event : undefined, ...erasure });
+  const tombstones = isKept || event.kind === KIND.vanish ? erasure.tombstones : [];
+  return relay.commit({ now, event: isKept ? event : undefined, ...erasure, tombstones });
 }
 
 async function storeEvent(write: Write): Promise<Answer> {

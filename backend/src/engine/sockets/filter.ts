@@ -9,6 +9,8 @@ export interface Filter {
   limit: number;
   /** As the client gave it, before the default and the maximum. */
   askedLimit?: number;
+  /** What it counts against `valuesPerConnection`. */
+  weight: number;
 }
 
 export type Order = Selector["order"];
@@ -54,10 +56,17 @@ function readField(filter: Filter, name: string, value: unknown): string | undef
   return undefined;
 }
 
+function weightOf(value: unknown): number {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  let weight = 0;
+  for (const item of items) weight += (isText(item) && Math.ceil(item.length / 64)) || 1;
+  return weight;
+}
+
 /** A NIP-01 filter, or a sentence about what is wrong with it. */
 export function parseFilter(input: unknown, order: Order): Filter | string {
   if (!isRecord(input)) return "a filter must be a JSON object";
-  const filter: Filter = { selector: { order }, limit: LIMITS.defaultLimit };
+  const filter: Filter = { selector: { order }, limit: LIMITS.defaultLimit, weight: 0 };
   let values = 0;
   for (const [name, value] of Object.entries(input)) {
     if (value === null) continue;
@@ -67,6 +76,7 @@ export function parseFilter(input: unknown, order: Order): Filter | string {
     }
     const problem = readField(filter, name, value);
     if (problem) return problem;
+    filter.weight += weightOf(value);
   }
   return filter;
 }

@@ -1,21 +1,13 @@
 import type { NostrEvent } from "nostr-tools/core";
+import { joinRateRefusal } from "../access/join-rates.ts";
 import { cheapRefusal, isFromStranger, type Write } from "../access/write-policies.ts";
-import { KIND } from "../events/kinds.ts";
-import { hasTag } from "../events/tags.ts";
-import { isMember } from "../members/roster.ts";
 import { Refusal } from "../refusal.ts";
 import { type Answer, acceptEvent } from "./accept-event.ts";
 import type { Client } from "./client.ts";
 
-function isGuess({ event, state }: Write): boolean {
-  if (event.kind === KIND.joinGroup) return hasTag(event, "code");
-  return event.kind === KIND.joinRelay && !isMember(state, event.pubkey);
-}
-
 function rateRefusal({ rules, visit }: Client, write: Write): string | undefined {
-  if (isGuess(write) && !rules.rates.allows("guesses", visit.address)) {
-    return "rate-limited: too many attempts to join; wait a minute";
-  }
+  const refusal = joinRateRefusal(rules.rates, visit.address, write);
+  if (refusal) return refusal;
   // Strangers have a bucket of their own, so that they cannot use up the members'.
   const bucket = `${write.relay.key}:${isFromStranger(write)}`;
   return rules.rates.allows("writes", bucket) ? undefined : "rate-limited: this relay is too busy";

@@ -25,12 +25,25 @@ export function admitRequest(client: Client, id: string, inputs: unknown[]): Fil
   return filters;
 }
 
+function weightWith(client: Client, added: Filter[]): number {
+  let weight = 0;
+  for (const filter of added) weight += filter.weight;
+  for (const { filters } of client.subscriptions.values()) {
+    for (const filter of filters) weight += filter.weight;
+  }
+  return weight;
+}
+
 export function subscribe(client: Client, id: string, inputs: unknown[]) {
   client.subscriptions.get(id)?.end();
   const filters = admitRequest(client, id, inputs);
   if (typeof filters === "string") return client.refuse("CLOSED", id, filters);
   if (client.subscriptions.size >= LIMITS.subscriptions) {
     const reason = `blocked: a connection has at most ${LIMITS.subscriptions} subscriptions`;
+    return client.refuse("CLOSED", id, reason);
+  }
+  if (weightWith(client, filters) > LIMITS.valuesPerConnection) {
+    const reason = `blocked: a connection's filters have at most ${LIMITS.valuesPerConnection} values`;
     return client.refuse("CLOSED", id, reason);
   }
   client.backlog.add(new Subscription(client, id, filters));

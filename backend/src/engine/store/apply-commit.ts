@@ -36,6 +36,7 @@ export function applyCommit(ledger: Ledger, relay: number, commit: Commit): Comm
     stored.push({ seq: ledger.insert(relay, row, now, isGuest), id: row.event.id });
   }
   for (const derived of (commit.derived ?? []).map(eventRow)) {
+    if (derived.address === null && tally.bytes > (commit.maxNoticeBytes ?? Infinity)) continue;
     const older = examine(ledger, relay, derived);
     if (typeof older === "string") continue;
     if (older) ledger.remove(older.seq);

@@ -72,6 +72,8 @@ export interface Commit {
   tombstones?: Tombstone[];
   /** The relay's own events, stored last and past any limit. Unwelcome ones are skipped. */
   derived?: NostrEvent[];
+  /** Past this usage only the replaceable ones of `derived` are stored, since the others add up. */
+  maxNoticeBytes?: number;
   /** Applied only while the relay is at `version`, which then rises by one. */
   state?: { version: number; changes: Change[]; config?: RelayConfig };
 }
