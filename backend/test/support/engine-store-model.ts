@@ -63,7 +63,10 @@ export class NaiveStore {
 
     // Gift wraps carry false dates, so those that are here go even if dated a little ahead.
     const isMail = (other) =>
-      other.kind === 1059 && forbids({ ...event, created_at: event.created_at + 900 }, other);
+      event.kind === 62 &&
+      other.kind === 1059 &&
+      values(other, "p").includes(event.pubkey) &&
+      other.created_at <= event.created_at + 900;
     this.rows = this.rows.filter(
       (row) => row.event !== kept && !forbids(event, row.event) && !isMail(row.event),
     );
