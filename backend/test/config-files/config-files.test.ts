@@ -1,6 +1,7 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { readConfigFile } from "../../src/engine/config-files/read-config-file.ts";
 import { useEngine } from "../support/engine.ts";
 import { newUser } from "../support/engine-keys.ts";
 import { temporaryFolder } from "../support/run-moorage.ts";
@@ -99,4 +100,13 @@ test("a file may have a byte-order mark, CRLF, or be UTF-16", async () => {
   writeFileSync(path("wide"), saved("wide"), "utf16le");
   await expectName("bom", "Café");
   await expectName("wide", "Café");
+});
+
+test.for([
+  ["", /empty/],
+  ['host =\u00a0"a.test"', /^line 1, .*no-break space/],
+  [Buffer.from('name = "Café"', "latin1"), /save it as UTF-8/],
+])("the refusal of file %# names its cause", async ([content, cause]) => {
+  writeFileSync(path(".refused"), content);
+  expect(await readConfigFile(path(".refused"))).toMatch(cause);
 });
