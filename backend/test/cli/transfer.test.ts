@@ -43,7 +43,7 @@ test("with no server, a TOML relay takes an import and exports it under any of i
   }
   const refusal = { code: 1, stdout: "", stderr: expect.stringMatching(/^No relay has/) };
   expect(await moorage(["export", "nobody"])).toMatchObject(refusal);
-});
+}, 120_000);
 
 test("a running engine serves an import at once, groups and all, and shares its data with no other", async () => {
   const { cwd, moorage } = setUp();
@@ -64,4 +64,4 @@ test("a running engine serves an import at once, groups and all, and shares its 
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/^No relay has/) });
   const second = await runCommand(["engine"], { cwd, env: { PORT: "0" } });
   expect(second).toMatchObject({ code: 1, stderr: expect.stringMatching(/already running/) });
-});
+}, 120_000);

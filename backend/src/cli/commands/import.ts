@@ -66,6 +66,7 @@ async function run(
 }
 
 function print({ relay, imported, duplicates, rejected, errors }: Report) {
+  if (imported + duplicates + rejected === 0) console.error("The file is empty.");
   for (const { line, error } of errors) console.error(`line ${line}: ${error}`);
   if (rejected > errors.length) console.error(`and ${rejected - errors.length} more`);
   console.log(`${relay}: ${imported} imported, ${duplicates} duplicates, ${rejected} rejected.`);
