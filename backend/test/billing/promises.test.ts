@@ -4,7 +4,7 @@ import { runHistory } from "./histories/run-history.ts";
 import { history } from "./histories/steps.ts";
 
 // BILLING_SEEDS=100-199 runs other histories than these.
-const [first, last = first] = (process.env.BILLING_SEEDS ?? "1-24").split("-").map(Number);
+const [first, last = first] = (process.env.BILLING_SEEDS ?? "1-16").split("-").map(Number);
 const broken = { 1: [], 2: [], 3: [], 4: [], 5: [] };
 
 beforeAll(

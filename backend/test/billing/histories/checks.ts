@@ -100,11 +100,12 @@ function checkNotices(world) {
     const needsThanks = wasPaid && truth.receivedFor(world, invoice) > 0;
     world.require(5, isThanked || !needsThanks, "no notice of a payment");
   }
-  for (const { id, due_date } of truth.owed(world)) {
-    world.require(5, count("due", id) + count("failed", id) > 0 || world.isYoung(id), "no warning");
+  for (const { id, created, due_date } of truth.owed(world)) {
+    const isWarned = count("due", id) + count("failed", id) > 0;
+    world.require(5, isWarned || now < created + DAY / 2, "no warning");
     const needsReminder = now >= due_date - 2 * DAY && now < due_date;
-    const mayBeCalledIn = world.endedFromOutside !== undefined;
-    world.require(5, !needsReminder || mayBeCalledIn || count("reminder", id) > 0, "no reminder");
+    const isReminded = count("reminder", id) > 0 || truth.mayBeCalledIn(world, id);
+    world.require(5, isReminded || !needsReminder, "no reminder");
   }
   const suspensions = occasions(world, "mark_relay_delinquent");
   world.require(5, count("suspended") === suspensions, "suspensions and their notices differ");

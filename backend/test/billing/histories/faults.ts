@@ -31,15 +31,16 @@ const NOT_FOUND = { status: "refused", code: "NOT_FOUND", message: "No such invo
  */
 export function injectFaults(world, random, faultRate) {
   const { seams, wallets } = world;
-  const down = new Set();
+  const downUntil = new Map();
+  const isDown = (part) => world.clock.seconds() < (downUntil.get(part) ?? 0);
   const heldBack = [];
   const faults = {
     rate: faultRate,
     crashed: false,
-    toggleOutage: (part) => down.delete(part) || down.add(part),
+    takeDown: (part, seconds) => downUntil.set(part, world.clock.seconds() + seconds),
     async heal() {
       faults.rate = 0;
-      down.clear();
+      downUntil.clear();
       for (const deliver of heldBack.splice(0)) await deliver();
     },
   };
@@ -55,7 +56,7 @@ export function injectFaults(world, random, faultRate) {
   };
   seams.aroundRequest = (request, run) => {
     const share = request.method === "GET" ? 0.15 : 1.5;
-    if (crashes(share * 0.2) || down.has("stripe")) return failing(503);
+    if (crashes(share * 0.2) || isDown("stripe")) return failing(503);
     const execute = (options) => world.observe(request, () => run(options));
     const fault = strikes(share) && STRIPE_FAULTS[Math.floor(random() * STRIPE_FAULTS.length)];
     const answer = fault ? fault(execute) : execute();
@@ -73,7 +74,7 @@ export function injectFaults(world, random, faultRate) {
   };
   wallets.around = (method, honest) => {
     if (crashes(0.2)) return unknown("The process has died.");
-    if (method !== "pay" && down.has("wallet")) return unknown("The wallet did not answer.");
+    if (method !== "pay" && isDown("wallet")) return unknown("The wallet did not answer.");
     if (method === "lookup" && strikes(0.3)) return NOT_FOUND;
     const answer = honest();
     crashes(0.2);

@@ -27,10 +27,10 @@ async function survives(world, work) {
   return false;
 }
 
-/** Passes time as a real process would live it: failed jobs wait their turn, and so do batches. */
-function wait(world, seconds) {
+/** Passes time as a real process lives it: failed jobs and batches wait, and the poll may lag. */
+function wait(world, seconds, { polls = world.random() < 0.5 } = {}) {
   return world.advance(seconds, {
-    catchUp: () => survives(world, () => world.watcher.catchUp()),
+    catchUp: () => polls && survives(world, () => world.watcher.catchUp()),
     async settle() {
       let ran = false;
       const run = async () => {
@@ -51,16 +51,22 @@ async function calm(world) {
   // An anchor that is more than a month away is refused, for three days at most.
   if (world.failingJobs().length > 0) await world.advance(3 * DAY);
   await world.advance(5);
+  if (world.endedFromOutside) for (const { id } of truth.owed(world)) world.calledIn.add(id);
+  world.endedFromOutside = false;
   checks.checkCalm(world);
   world.faults.rate = rate;
 }
 
 async function windUp(world) {
   world.faults.rate = 0;
+  world.saveWallet("");
   await calm(world);
   for (const relay of world.relays()) world.hold(relay);
   await calm(world);
-  for (const { id } of truth.owed(world)) world.sim.outside.payOnHostedPage(id);
+  for (const invoice of truth.owed(world)) {
+    if (invoice.amount_remaining >= 50) world.sim.outside.payOnHostedPage(invoice.id);
+    else world.wallets.payByPhone((await world.showQr(invoice)).bolt11);
+  }
   await calm(world);
   checks.checkMoney(world);
 }
@@ -69,21 +75,19 @@ function watch(world, broken) {
   const queue = new JobQueue(world.db, world.clock);
   Object.assign(world, {
     stopped: new Set(),
+    calledIn: new Set(),
     chargedByUs: new Set(),
     cost: { least: 0, most: 0 },
     changes: 0,
     require: (promise, holds, what) => holds || broken[promise].add(what),
     failingJobs: () => queue.failing(10),
-    isYoung: (id) =>
-      world.stripeInvoices().find((each) => each.id === id).created >
-      world.clock.seconds() - 8 * HOUR,
     observe: (request, execute) => checks.observeRequest(world, request, execute),
     onQuery(query, params) {
       if (!query.startsWith('insert into "activity"')) return;
       world.changes++;
       if (params.includes("mark_relay_delinquent")) checks.checkSuspension(world);
     },
-    wait: (seconds) => wait(world, seconds),
+    wait: (...how) => wait(world, ...how),
     calm: () => calm(world),
   });
   world.wallets.onPayRequest = (bolt11) => checks.checkPayRequest(world, bolt11);
@@ -95,15 +99,22 @@ function watch(world, broken) {
 }
 
 /** Lives one history, and gives the ways in which each promise, by its number, was broken. */
-export async function runHistory({ startDay, faultSeed, faultRate, steps }, inspect = () => {}) {
+export async function runHistory(history, inspect = () => {}) {
+  const { startDay, card, wallet, faultSeed, faultRate, steps } = history;
   const random = seededRandom(faultSeed);
   const start = NEW_YEAR + startDay * DAY;
   const world = await billingWorld({ start, random, startWallets: modelWallets });
   const broken = Object.fromEntries([1, 2, 3, 4, 5].map((promise) => [promise, new Set()]));
   try {
-    watch(world, broken);
+    watch(Object.assign(world, { random }), broken);
     world.faults = injectFaults(world, random, faultRate);
-    for (const step of [["create", "basic"], ["wait", 5], ...steps]) {
+    if (card) world.saveCard(card);
+    const opening = [
+      ["saveWallet", wallet],
+      ["create", "basic"],
+      ["wait", 5],
+    ];
+    for (const step of [...opening, ...steps]) {
       await survives(world, () => takeStep(world, step));
     }
     await windUp(world);

@@ -35,10 +35,14 @@ export function pastDueDate(world) {
   return owed(world).filter(({ due_date }) => due_date <= world.clock.seconds());
 }
 
-/** With the invoices that an outside cancellation may have made overdue, once we heard of it. */
+/** An outside cancellation calls in what is owed when we hear of it, at the next calm at latest. */
+export function mayBeCalledIn(world, id) {
+  return world.endedFromOutside || world.calledIn.has(id);
+}
+
 export function mayBeOverdue(world) {
-  const { endedFromOutside } = world;
-  return endedFromOutside === undefined ? pastDueDate(world) : owed(world);
+  const now = world.clock.seconds();
+  return owed(world).filter(({ id, due_date }) => due_date <= now || mayBeCalledIn(world, id));
 }
 
 export function liveSubscriptions(world) {
