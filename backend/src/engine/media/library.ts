@@ -38,7 +38,10 @@ export class Library {
       const home = config.blossom.adapter === "s3" ? s3 : disk;
       if (!(await home.has(hash))) await home.put(file, type);
       const blob = { hash, size, type, uploadedAt: this.clock.seconds() };
-      return relay.store.addBlob(blob, uploader, config.limits.storage_bytes);
+      const outcome = await relay.store.addBlob(blob, uploader, config.limits.storage_bytes);
+      // Another node may just have deleted the blob, and with it the file that was found above.
+      if (outcome === "added" && !(await home.has(hash))) await home.put(file, type);
+      return outcome;
     });
   }
 
