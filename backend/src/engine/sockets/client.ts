@@ -70,7 +70,7 @@ export class Client {
   }
 
   send(...message: unknown[]): void {
-    this.outbox.send(Buffer.from(JSON.stringify(message)));
+    this.outbox.send(JSON.stringify(message));
   }
 
   refuse(form: "CLOSED" | "NEG-ERR", id: string, reason: string, ...details: unknown[]): void {

@@ -1,5 +1,8 @@
 const FINAL_TEXT = 0x81;
 
+/** Bytes suit what many messages share, and text what is sent once. */
+export type Piece = Buffer | string;
+
 function headerBytes(length: number): number {
   return length < 126 ? 2 : length < 65_536 ? 4 : 10;
 }
@@ -12,18 +15,23 @@ function writeHeader(target: Buffer, at: number, length: number): number {
   return target.writeBigUInt64BE(BigInt(length), at + 2);
 }
 
+function writePiece(target: Buffer, at: number, piece: Piece): number {
+  if (typeof piece === "string") return target.write(piece, at);
+  target.set(piece, at);
+  return piece.length;
+}
+
 /**
  * Text frames (RFC 6455, section 5.2) for one write. `ws` would make two writes of each, which
  * costs more than all the rest of sending an event.
  */
 export class Frames {
   bytes = 0;
-  readonly #messages: { pieces: Buffer[]; length: number }[] = [];
+  readonly #messages: { pieces: Piece[]; length: number }[] = [];
 
-  /** The pieces are not copied yet, so that many connections can share one. */
-  add(pieces: Buffer[]): void {
+  add(pieces: Piece[]): void {
     let length = 0;
-    for (const piece of pieces) length += piece.length;
+    for (const piece of pieces) length += Buffer.byteLength(piece);
     this.#messages.push({ pieces, length });
     this.bytes += headerBytes(length) + length;
   }
@@ -33,10 +41,7 @@ export class Frames {
     let at = 0;
     for (const { pieces, length } of this.#messages) {
       at = writeHeader(joined, at, length);
-      for (const piece of pieces) {
-        joined.set(piece, at);
-        at += piece.length;
-      }
+      for (const piece of pieces) at += writePiece(joined, at, piece);
     }
     return joined;
   }

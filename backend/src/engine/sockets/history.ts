@@ -29,7 +29,7 @@ async function sendMatches(subscription: Subscription, filter: Filter, sent: Set
     for (const json of events) {
       // The reader's rights may have changed while it was slow.
       if (latest !== view && !canSee(latest, factsOf(JSON.parse(json)))) continue;
-      subscription.sendEvent(Buffer.from(latest.withSignatures ? json : withoutSignature(json)));
+      subscription.sendEvent(latest.withSignatures ? json : withoutSignature(json));
     }
     for (const hit of chunk) sent.add(hit.seq);
   }
@@ -39,7 +39,7 @@ async function sendMatches(subscription: Subscription, filter: Filter, sent: Set
 async function sendInvite(subscription: Subscription) {
   const { relay, keys } = subscription.client;
   const invite = await issueInvite(relay, keys);
-  if (invite && subscription.isOpen) subscription.sendEvent(Buffer.from(serialise(invite)));
+  if (invite && subscription.isOpen) subscription.sendEvent(serialise(invite));
 }
 
 async function sendHistory(subscription: Subscription, turn: { queries: number }) {

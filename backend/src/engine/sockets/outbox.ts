@@ -1,7 +1,7 @@
 import type { Duplex } from "node:stream";
 import { WebSocket } from "ws";
 import { LIMITS } from "../limits.ts";
-import { Frames } from "./frames.ts";
+import { Frames, type Piece } from "./frames.ts";
 
 /** History pauses while this much is unsent, which leaves the rest of the limit to live events. */
 const HIGH_WATER_BYTES = 1024 * 1024;
@@ -27,7 +27,7 @@ export class Outbox {
   }
 
   /** One message, from its pieces. */
-  send(...pieces: Buffer[]): void {
+  send(...pieces: Piece[]): void {
     if (!this.isOpen) return;
     if (!this.#unsent) {
       this.#unsent = new Frames();

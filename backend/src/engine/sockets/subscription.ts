@@ -1,6 +1,7 @@
 import { canSee } from "../access/read-rule.ts";
 import type { Client } from "./client.ts";
 import type { Filter } from "./filter.ts";
+import type { Piece } from "./frames.ts";
 import type { LiveEvent } from "./live-event.ts";
 
 const CLOSING = Buffer.from("]");
@@ -25,7 +26,7 @@ export class Subscription {
     client.subscriptions.set(id, this);
   }
 
-  sendEvent(json: Buffer): void {
+  sendEvent(json: Piece): void {
     this.client.outbox.send(this.#opening, json, CLOSING);
   }
 
