@@ -39,6 +39,7 @@ function inserter(db: Sqlite.Database) {
 export async function addTenants(product: Product, count: number): Promise<Tenant[]> {
   await product.stop();
   const db = new Sqlite(join(product.dataDir, "platform.db"));
+  db.pragma("cache_size = -400000");
   const insert = inserter(db);
   const spacing = Math.ceil(count / SIGNED_IN);
   const fill = db.transaction(() =>

@@ -2,10 +2,10 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { errorStatuses } from "@moorage/spec/error-codes";
 import { Hono } from "hono";
-import { cors } from "hono/cors";
 import type { Logger } from "pino";
 import type { RequestOrigin } from "../../nostr/forwarded.ts";
 import { ApiError } from "./api-error.ts";
+import { crossOrigin } from "./cross-origin.ts";
 import type { ApiContext, ApiEnv, Caller, Route } from "./route.ts";
 
 interface Options {
@@ -36,13 +36,7 @@ export function createApi(options: Options): Hono<ApiEnv> {
     const level = method === "GET" && status < 500 ? "debug" : "info";
     log[level]({ request_id: requestId, method, route: routePath, status }, "request");
   });
-  app.use(
-    cors({
-      origin: allowOrigins.length > 0 ? allowOrigins : "*",
-      exposeHeaders: ["X-Request-Id", "Content-Disposition"],
-      maxAge: 3600,
-    }),
-  );
+  app.use(crossOrigin(allowOrigins));
   for (const { method, path, serve } of routes) app.on(method, path, serve);
 
   app.notFound((context) => refusal(context, new ApiError("not-found", "There is no such route.")));

@@ -2,13 +2,39 @@ import type { PageQuery } from "@moorage/spec/envelope";
 import { and, type Column, desc, lt, type SQL, sql } from "drizzle-orm";
 import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Database } from "../db/open-database.ts";
+import { prepared } from "../db/prepared.ts";
 import { ApiError } from "./api-error.ts";
 import type { Page } from "./outputs.ts";
 
 const MAX_PAGE_SIZE = 1000;
 
+type Paged = SQLiteTable & { seq: Column };
+
+const readersOf = prepared(() => new Map<Paged, (seqs: number[]) => unknown[]>());
+
+/** Drizzle is slow to build a query of many columns, so this one is prepared once a table. */
+function rowsAt<Table extends Paged>(
+  db: Database,
+  table: Table,
+  seqs: number[],
+): Table["$inferSelect"][];
+function rowsAt(db: Database, table: Paged, seqs: number[]): unknown[] {
+  let read = readersOf(db).get(table);
+  if (!read) {
+    const statement = db
+      .select()
+      .from(table)
+      .where(sql`${table.seq} in (select value from json_each(${sql.placeholder("seqs")}))`)
+      .orderBy(desc(table.seq))
+      .prepare();
+    read = (wanted) => statement.all({ seqs: JSON.stringify(wanted) });
+    readersOf(db).set(table, read);
+  }
+  return read(seqs);
+}
+
 /** One page of a table's rows, newest first by its rising `seq`, which is also the cursor. */
-export function newestFirst<Table extends SQLiteTable & { seq: Column }>(
+export function newestFirst<Table extends Paged>(
   db: Database,
   table: Table,
   where: SQL | undefined,
@@ -22,17 +48,17 @@ export function newestFirst<Table extends SQLiteTable & { seq: Column }>(
     );
   }
   const size = Math.min(limit, MAX_PAGE_SIZE);
-  const rows = db
-    .select({ row: table, seq: sql<number>`${table.seq}` })
+  const seqs = db
+    .select({ seq: sql<number>`${table.seq}` })
     .from(table)
     .where(and(where, cursor === undefined ? undefined : lt(table.seq, Number(cursor))))
     .orderBy(desc(table.seq))
     .limit(size + 1)
-    .all();
-  const last = rows.length > size ? rows[size - 1] : undefined;
+    .all()
+    .map(({ seq }) => seq);
   return {
-    data: rows.slice(0, size).map(({ row }) => row),
-    next_cursor: last ? String(last.seq) : null,
+    data: rowsAt(db, table, seqs.slice(0, size)),
+    next_cursor: seqs.length > size ? String(seqs[size - 1]) : null,
   };
 }
 

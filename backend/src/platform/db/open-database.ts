@@ -9,6 +9,8 @@ export function openDatabase(file: string, migrationsFolder: string): Database {
   const client = new Sqlite(file);
   client.pragma("journal_mode = WAL");
   client.pragma("synchronous = FULL");
+  // An admin's search reads whole tables, which this spares a system call a page.
+  client.pragma("mmap_size = 268435456");
   const db = drizzle({ client });
   // A migration that rebuilds a table must not set off cascades.
   client.pragma("foreign_keys = OFF");

@@ -1,13 +1,22 @@
 import { readPubkey } from "@moorage/spec/read-pubkey";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { pathParam, requireOwner } from "../api/access.ts";
 import { ApiError } from "../api/api-error.ts";
 import type { Access, Caller } from "../api/route.ts";
 import type { Database } from "../db/open-database.ts";
+import { prepared } from "../db/prepared.ts";
 import { type TenantRow, tenants } from "./tables.ts";
 
+const byPubkey = prepared((db) =>
+  db
+    .select()
+    .from(tenants)
+    .where(eq(tenants.pubkey, sql.placeholder("pubkey")))
+    .prepare(),
+);
+
 export function findTenant(db: Database, pubkey: string): TenantRow | undefined {
-  return db.select().from(tenants).where(eq(tenants.pubkey, pubkey)).get();
+  return byPubkey(db).get({ pubkey });
 }
 
 /** For the tenant that the path's `:pubkey` names, and for admins. */
