@@ -53,7 +53,9 @@ describe.for([
 
     const report = relay.owner.sign({ kind: 1984, tags: [["x", hash, "spam"]] });
     await Actions.reportBlobs([server], report);
-    expect(await relay.manage("listeventsneedingmoderation")).toMatchObject([{ id: report.id }]);
+    expect(await relay.manage("listeventsneedingmoderation")).toMatchObject([
+      { id: report.id, reports: [{ blobs: [hash] }] },
+    ]);
     await Actions.deleteBlob(server, hash, { auth: await createDeleteAuth(signer, hash) });
     expect(await Actions.hasBlob(server, hash)).toBe(false);
     expect(await filesOf(relay)).toHaveLength(1);
@@ -162,6 +164,25 @@ test("Flotilla's probe passes, as base64 or base64url, padded or not", async () 
   expect(await probe(token, String(100 * 1024 ** 2 + 1))).toBe(413);
   expect(await probe(blossomToken(newUser(), "upload"))).toBe(403);
   expect((await relay.request("/upload", { method: "OPTIONS" })).status).toBe(204);
+});
+
+test("only a probe that names a blob must give its size", async () => {
+  const relay = await mediaRelay();
+  const probe = async (hashes) => {
+    const headers = { authorization: blossomToken(relay.owner, "upload", hashes) };
+    return (await relay.request("/upload", { method: "HEAD", headers })).status;
+  };
+  expect([await probe([]), await probe([sha256("x")])]).toEqual([200, 411]);
+});
+
+test("a stranger's report is refused before its signature is checked, and a forged one after", async () => {
+  const relay = await mediaRelay();
+  const forgedBy = async (user) => {
+    const report = user.sign({ kind: 1984, tags: [["x", sha256("x"), "spam"]] });
+    const body = JSON.stringify({ ...report, sig: "0".repeat(128) });
+    return (await relay.request("/report", { method: "PUT", body })).status;
+  };
+  expect([await forgedBy(newUser()), await forgedBy(relay.owner)]).toEqual([403, 400]);
 });
 
 test("a body with no length is stopped at the limit", async () => {

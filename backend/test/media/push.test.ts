@@ -40,6 +40,8 @@ test("a subscription that cannot work is refused with the reason", async () => {
   expect(await reason({ url: "mailto:ana" })).toMatch(/^invalid: .*callback/);
   expect(await reason(newCallback(), { tags: [["ignore", "{"]] })).toMatch(/^invalid: .*JSON/);
   expect(await reason(newCallback(), { filter: { kinds: "1" } })).toMatch(/^invalid: kinds/);
+  const crowded = { kinds: Array.from({ length: 2000 }, (_, n) => n) };
+  expect(await reason(newCallback(), { filter: crowded })).toMatch(/^invalid: .*2000 values/);
   const elsewhere = pushSubscription({ host: "other.test" }, ana, newCallback());
   expect((await ana.socket.publish(elsewhere)).message).toMatch(/must name this relay/);
   await relay.patch({ push: { enabled: false } });

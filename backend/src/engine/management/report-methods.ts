@@ -3,6 +3,7 @@ import { z } from "zod";
 import { isHex32, tagValue } from "../../nostr/event.ts";
 import { viewOf } from "../access/read-rule.ts";
 import { isRelayState, KIND } from "../events/kinds.ts";
+import { tagValues } from "../events/tags.ts";
 import { Refusal } from "../refusal.ts";
 import type { Selector } from "../store/store.ts";
 import { findSome } from "./find-some.ts";
@@ -31,7 +32,8 @@ function subjectOf(report: NostrEvent): string {
 function describeReport(report: NostrEvent) {
   const typed = ["x", "e", "p"].map((name) => report.tags.find((tag) => tag[0] === name)?.[2]);
   const { id, pubkey: reporter, content, created_at } = report;
-  return { id, reporter, type: typed.find(Boolean) ?? "other", content, created_at };
+  const blobs = tagValues(report, "x").filter(isHex32);
+  return { id, reporter, type: typed.find(Boolean) ?? "other", content, created_at, blobs };
 }
 
 async function listQueue({ relay }: Call) {

@@ -12,8 +12,13 @@ import { noSuchBlob } from "./serve-blob.ts";
 
 const MAX_BLOBS = 50;
 
+async function wellSigned({ relay, event }: Write) {
+  const isSound = await relay.services.signatures.verify(event);
+  return isSound ? undefined : "invalid: the report's signature is wrong";
+}
+
 async function requireAllowed(write: Write) {
-  for (const policy of [cheapRefusal, ...SIGNED_POLICIES]) {
+  for (const policy of [cheapRefusal, wellSigned, ...SIGNED_POLICIES]) {
     const refusal = await policy(write);
     if (refusal) throw refuse(refusal.startsWith("invalid:") ? 400 : 403, refusal);
   }
@@ -22,7 +27,7 @@ async function requireAllowed(write: Write) {
 /** BUD-09. A report is published like any other, and so reaches the moderation queue. */
 export async function reportBlob(c: Context<RelayEnv>): Promise<Response> {
   const { relay, namesRelay } = c.env.visit;
-  const { clock, signatures } = relay.services;
+  const { clock } = relay.services;
   const body = await readBody(c.env.incoming);
   if (body.length > LIMITS.messageBytes) throw refuse(413, "the report is too large");
   const event = parseEvent(parseJsonBody(body));
@@ -31,7 +36,6 @@ export async function reportBlob(c: Context<RelayEnv>): Promise<Response> {
   if (event.kind !== KIND.report || hashes.length === 0) {
     throw refuse(400, "a report is an event of kind 1984 with an x tag");
   }
-  if (!(await signatures.verify(event))) throw refuse(400, "the report's signature is wrong");
   // NIP-70: nothing here shows that the sender is the author.
   const keys = hasTag(event, "-") ? [] : [event.pubkey];
   const write = { event, relay, state: relay.state, keys, now: clock.seconds(), namesRelay };

@@ -73,7 +73,7 @@ export class Uploads {
     const hash = declaredHash(c);
     // Flotilla probes with a token that names no blob, and on a refusal stores media elsewhere.
     if (hash && token.hashes.length > 0) requireCovered(token, hash);
-    const size = c.req.header("X-Content-Length");
+    const size = c.req.header("X-Content-Length") ?? (token.hashes.length > 0 ? undefined : "0");
     if (size === undefined) throw refuse(411, "X-Content-Length is missing");
     if (!/^\d+$/.test(size)) throw refuse(400, "X-Content-Length must be a number of bytes");
     // For that reason a full relay passes the probe too, and refuses the upload where it is seen.

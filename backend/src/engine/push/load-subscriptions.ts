@@ -11,11 +11,13 @@ import {
 } from "./subscription.ts";
 
 const SUBSCRIPTIONS_A_RELAY = 10_000;
+const VALUES_A_RELAY = 500_000;
 
 /** The newest subscriptions that hold here. An import can bring any, so each is checked again. */
 export async function loadSubscriptions({ store, state, services }: Relay, pathRouting: boolean) {
   const index = new FilterIndex<PushSubscription>();
   const counts = new Map<string, number>();
+  let room = VALUES_A_RELAY;
   const isHere = (url: string) => namesRelay(url, state.config, pathRouting);
   const reading = { now: services.clock.seconds() };
   const hits = await store.query(
@@ -29,6 +31,8 @@ export async function loadSubscriptions({ store, state, services }: Relay, pathR
       const subscription = parseSubscription(event, isHere);
       const count = counts.get(event.pubkey) ?? 0;
       if (typeof subscription === "string" || count >= SUBSCRIPTIONS_A_MEMBER) continue;
+      if (subscription.weight > room) continue;
+      room -= subscription.weight;
       counts.set(event.pubkey, count + 1);
       for (const filter of subscription.filters) index.add(subscription, filter);
     }

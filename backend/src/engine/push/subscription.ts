@@ -1,13 +1,14 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { tagValue } from "../../nostr/event.ts";
 import { hasTag, tagValues } from "../events/tags.ts";
-import { parseFilter } from "../sockets/filter.ts";
+import { type Filter, parseFilter } from "../sockets/filter.ts";
 import { type Matcher, matcherFor } from "../sockets/live-event.ts";
 import type { Selector } from "../store/store.ts";
 
 export const SUBSCRIPTIONS_A_MEMBER = 10;
 const MAX_FILTERS = 50;
 const MAX_FILTER_TEXT = 64 * 1024;
+const MAX_VALUES = 2000;
 
 /** What a kind 30390 event asks for. */
 export interface PushSubscription {
@@ -19,20 +20,22 @@ export interface PushSubscription {
   filters: Selector[];
   ignored: Matcher[];
   includesEvent: boolean;
+  /** The values that it keeps in memory. */
+  weight: number;
 }
 
-function parseSelectors(texts: string[]): Selector[] | string {
-  const selectors: Selector[] = [];
+function parseFilterTags(texts: string[]): Filter[] | string {
+  const filters: Filter[] = [];
   for (const text of texts) {
     try {
       const filter = parseFilter(JSON.parse(text), undefined);
       if (typeof filter === "string") return filter;
-      selectors.push(filter.selector);
+      filters.push(filter);
     } catch {
       return "a filter or ignore tag must hold JSON";
     }
   }
-  return selectors;
+  return filters;
 }
 
 /** A subscription, or a sentence about what is wrong with it. */
@@ -53,11 +56,14 @@ export function parseSubscription(
   if (texts.length > MAX_FILTERS || texts.join("").length > MAX_FILTER_TEXT) {
     return `a push subscription has at most ${MAX_FILTERS} filters, of 64 KiB in all`;
   }
-  const [filters, ignores] = [parseSelectors(wanted), parseSelectors(unwanted)];
-  if (typeof filters === "string") return filters;
-  if (typeof ignores === "string") return ignores;
+  const parsed = parseFilterTags(texts);
+  if (typeof parsed === "string") return parsed;
+  const weight = parsed.reduce((sum, filter) => sum + 1 + filter.weight, 0);
+  if (weight > MAX_VALUES) return `a push subscription's filters have at most ${MAX_VALUES} values`;
+  const selectors = parsed.map((filter) => filter.selector);
+  const filters = selectors.slice(0, wanted.length);
   const { id, pubkey } = event;
   const includesEvent = hasTag(event, "include_event");
-  const ignored = ignores.map(matcherFor);
-  return { id, pubkey, relayUrl, callback, filters, ignored, includesEvent };
+  const ignored = selectors.slice(wanted.length).map(matcherFor);
+  return { id, pubkey, relayUrl, callback, filters, ignored, includesEvent, weight };
 }
