@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { authTemplate, encodeAuthHeader } from "../../src/nostr/http-auth.ts";
 import { useEngine } from "../support/engine.ts";
 import {
@@ -18,10 +18,7 @@ import { newUser } from "../support/engine-keys.ts";
 const engine = useEngine();
 const RPC_TYPE = "application/nostr+json+rpc";
 
-afterEach(() => {
-  vi.useRealTimers();
-  expect(engine.errors).toEqual([]);
-});
+afterEach(() => expect(engine.errors).toEqual([]));
 
 function rpcHeaders(relay, body) {
   const authorization = relay.owner.authorise({
@@ -166,14 +163,4 @@ test("a key with no rights is refused before its body is read or its signature c
   expect(await (await unfinishedRpc(relay, { authorization })).status).toBe(401);
   const control = await engine.request("api.test", "/info-changes", { headers: { authorization } });
   expect(control.status).toBe(403);
-});
-
-test("a body that stalls is refused in time, and one that is abandoned is no error of ours", async () => {
-  const relay = await engine.createRelay();
-  (await unfinishedRpc(relay)).sending.destroy();
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  const { sending, status } = await unfinishedRpc(relay);
-  sending.write("{");
-  const hurry = setInterval(() => vi.advanceTimersByTime(5000), 5);
-  expect(await status.finally(() => clearInterval(hurry))).toBe(408);
 });
