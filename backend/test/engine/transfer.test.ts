@@ -184,6 +184,14 @@ describe("a file that cannot be taken at its word", () => {
     ]);
   });
 
+  test("lists that a burst of changes dated far ahead still count", async () => {
+    const [relay, former, member] = [await engine.createRelay(), newUser(), newUser()];
+    const members = listBy(former, 39002, "room", ["p", member.pubkey]);
+    const ahead = former.sign({ ...members, created_at: nowSeconds() + 3600 });
+    await importInto(relay, jsonl([listBy(former, 39000, "room"), ahead]));
+    expect(await relay.manage("listgroups")).toMatchObject([{ members: [member.pubkey] }]);
+  });
+
   test("zooid's own records, with the reasons for its bans, are not served", async () => {
     const relay = await engine.createRelay();
     const bans = listBy(newUser(), 30078, "zooid/banned_pubkeys", ["banned", "ab", "a reason"]);

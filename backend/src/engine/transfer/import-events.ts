@@ -48,7 +48,8 @@ async function checkEntry(relay: Relay, entry: Entry): Promise<NostrEvent | stri
   if (isBanned(relay.state, event.pubkey) && event.kind !== KIND.vanish)
     return "its author is banned";
   const write = { event, state: relay.state, now: clock.seconds() };
-  const refusal = withinLimits(write) ?? notBanned(write);
+  // A burst of changes dates a relay's lists ahead of the clock. They are read and never stored.
+  const refusal = isRelayState(event.kind) ? undefined : (withinLimits(write) ?? notBanned(write));
   if (refusal) return refusal.replace(/^\w+: /, "");
   return (await signatures.verify(event)) ? event : "the id or the signature is wrong";
 }
