@@ -7,12 +7,13 @@ import type { Settings } from "./settings/settings.ts";
 export type Mode = "sandbox" | "real";
 
 /** Where the platform keeps things. The engine names its own files inside `root`. */
-export function dataPaths({ DATA, DATA_DIR, DATABASE_URL }: Settings) {
+export function dataPaths({ DATA, DATA_DIR, DATABASE_URL, MEDIA }: Settings) {
   const root = resolve(DATA ?? DATA_DIR);
   return {
     root,
     mode: join(root, "mode"),
     platformDatabase: resolve(DATABASE_URL ?? join(root, "platform.db")),
+    media: resolve(MEDIA ?? join(root, "media")),
     sandbox: join(root, "sandbox"),
   };
 }

@@ -1,4 +1,3 @@
-import { join, resolve } from "node:path";
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
 import type { EngineOptions } from "../engine/start-engine.ts";
@@ -27,7 +26,7 @@ export function engineOptions(
     databaseUrl: settings.ENGINE_DATABASE_URL,
     threadsDir: packagePaths.threads,
     migrationsDir: packagePaths.migrations,
-    mediaDir: resolve(settings.MEDIA ?? join(dataPaths(settings).root, "media")),
+    mediaDir: dataPaths(settings).media,
     diallers: createDiallers(sandbox),
     clock: wallClock,
     log,

@@ -10,7 +10,9 @@ import { servedRelay } from "../support/synced-relay.ts";
 let moorage;
 
 beforeAll(async () => {
-  moorage = await runMoorage();
+  moorage = await runMoorage({
+    env: { MEDIA: "elsewhere", DATABASE_URL: "sqlite://db/ours.sqlite" },
+  });
 });
 afterAll(() => moorage.stop());
 

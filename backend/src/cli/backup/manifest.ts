@@ -2,10 +2,18 @@ import { createHash } from "node:crypto";
 import { createReadStream, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import type { DataPaths } from "../data-directory.ts";
 import { OperatorError } from "../operator-error.ts";
 
 export const MANIFEST = "manifest.json";
 export const PLATFORM_DATABASE = "platform.db";
+
+/** A backup has the default layout, wherever the settings have put the live files. */
+export function livePath(paths: DataPaths, path: string): string {
+  if (path === PLATFORM_DATABASE) return paths.platformDatabase;
+  const [folder, ...rest] = path.split("/");
+  return folder === "media" ? join(paths.media, ...rest) : join(paths.root, path);
+}
 
 const RelativePath = z
   .string()

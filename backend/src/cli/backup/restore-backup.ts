@@ -3,13 +3,7 @@ import { copyFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { DataPaths } from "../data-directory.ts";
 import { messageOf, OperatorError } from "../operator-error.ts";
-import {
-  holdsData,
-  type Manifest,
-  measureFile,
-  PLATFORM_DATABASE,
-  readManifest,
-} from "./manifest.ts";
+import { holdsData, livePath, type Manifest, measureFile, readManifest } from "./manifest.ts";
 
 async function verify(from: string, { files }: Manifest): Promise<void> {
   const problems = [];
@@ -26,8 +20,10 @@ async function verify(from: string, { files }: Manifest): Promise<void> {
 }
 
 export async function restoreBackup(paths: DataPaths, from: string): Promise<Manifest> {
-  if (holdsData(paths.root) || existsSync(paths.platformDatabase)) {
-    const taken = holdsData(paths.root) ? paths.root : paths.platformDatabase;
+  const taken = existsSync(paths.platformDatabase)
+    ? paths.platformDatabase
+    : [paths.root, paths.media].find(holdsData);
+  if (taken) {
     throw new OperatorError(
       `${taken} already holds data. Move it away, or set DATA_DIR to a new directory.`,
     );
@@ -38,7 +34,7 @@ export async function restoreBackup(paths: DataPaths, from: string): Promise<Man
   const written = [];
   try {
     for (const { path } of manifest.files) {
-      const target = path === PLATFORM_DATABASE ? paths.platformDatabase : join(paths.root, path);
+      const target = livePath(paths, path);
       mkdirSync(dirname(target), { recursive: true, mode: 0o700 });
       await copyFile(join(from, path), target, constants.COPYFILE_EXCL);
       written.push(target);

@@ -5,26 +5,36 @@ import Sqlite from "better-sqlite3";
 import type { DataPaths } from "../data-directory.ts";
 import { OperatorError } from "../operator-error.ts";
 import { version, wallClock } from "../system.ts";
-import { holdsData, MANIFEST, type Manifest, measureFile, PLATFORM_DATABASE } from "./manifest.ts";
+import {
+  holdsData,
+  livePath,
+  MANIFEST,
+  type Manifest,
+  measureFile,
+  PLATFORM_DATABASE,
+} from "./manifest.ts";
 
 /** SQLite's own side files, and dot files, which are uploads still arriving. */
 const TRANSIENT = /^\.|\.db(-wal|-shm|-journal|\.lock)$/;
 
-function filesUnder(root: string, path: string): string[] {
-  if (!existsSync(join(root, path))) return [];
-  return readdirSync(join(root, path), { withFileTypes: true })
+function filesUnder(paths: DataPaths, folder: string): string[] {
+  if (!existsSync(livePath(paths, folder))) return [];
+  return readdirSync(livePath(paths, folder), { withFileTypes: true })
     .filter(({ name }) => !TRANSIENT.test(name))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? filesUnder(root, posix.join(path, entry.name))
-        : posix.join(path, entry.name),
-    );
+    .flatMap((entry) => {
+      const path = posix.join(folder, entry.name);
+      return entry.isDirectory() ? filesUnder(paths, path) : path;
+    });
 }
 
-/** What is ours in the data directory, apart from the platform's database. */
-function dataFiles({ root }: DataPaths): string[] {
-  const single = ["mode", "engine.db"].filter((path) => existsSync(join(root, path)));
-  return [...single, ...filesUnder(root, "sandbox"), ...filesUnder(root, "media")];
+/** Every file that is ours, by its path in a backup, with the platform's database first. */
+function dataFiles(paths: DataPaths): string[] {
+  const single = [PLATFORM_DATABASE, "engine.db", "mode"];
+  return [
+    ...single.filter((path) => existsSync(livePath(paths, path))),
+    ...filesUnder(paths, "sandbox"),
+    ...filesUnder(paths, "media"),
+  ];
 }
 
 function destination(out: string, path: string): string {
@@ -36,11 +46,11 @@ async function copyPlainFiles(paths: DataPaths, out: string, copied: Set<string>
   for (const path of dataFiles(paths)) {
     if (path.endsWith(".db") || copied.has(path)) continue;
     try {
-      await copyFile(join(paths.root, path), destination(out, path));
+      await copyFile(livePath(paths, path), destination(out, path));
       copied.add(path);
     } catch (error) {
       // A blob may be deleted while we work.
-      if (existsSync(join(paths.root, path))) throw error;
+      if (existsSync(livePath(paths, path))) throw error;
     }
   }
 }
@@ -50,13 +60,9 @@ async function copyPlainFiles(paths: DataPaths, out: string, copied: Set<string>
  * is then of that moment, and at worst holds a job for work that the others show as done.
  */
 async function copyDatabases(paths: DataPaths, out: string, copied: Set<string>): Promise<void> {
-  const others = dataFiles(paths).filter((path) => path.endsWith(".db"));
-  const sources = [
-    ...(existsSync(paths.platformDatabase)
-      ? [{ path: PLATFORM_DATABASE, file: paths.platformDatabase }]
-      : []),
-    ...others.map((path) => ({ path, file: join(paths.root, path) })),
-  ].map(({ path, file }) => ({ path, db: new Sqlite(file, { fileMustExist: true }) }));
+  const sources = dataFiles(paths)
+    .filter((path) => path.endsWith(".db"))
+    .map((path) => ({ path, db: new Sqlite(livePath(paths, path), { fileMustExist: true }) }));
   try {
     for (const { db } of sources) db.exec("BEGIN; SELECT count(*) FROM sqlite_schema");
     for (const { path, db } of sources) {
@@ -69,7 +75,7 @@ async function copyDatabases(paths: DataPaths, out: string, copied: Set<string>)
 }
 
 export async function takeBackup(paths: DataPaths, out: string): Promise<Manifest> {
-  if (!existsSync(paths.platformDatabase) && dataFiles(paths).length === 0) {
+  if (dataFiles(paths).length === 0) {
     throw new OperatorError(`There is no Moorage data in ${paths.root}. Check DATA_DIR.`);
   }
   if (holdsData(out))
