@@ -27,9 +27,9 @@ export class Key {
   sign(fields: Partial<EventTemplate>): NostrEvent {
     const { kind = 1, created_at = nowSeconds(), tags = [], content = "" } = fields;
     const event = { pubkey: this.pubkey, created_at, kind, tags, content };
-    const hash = hashEvent(event);
-    const sig = schnorr.sign(hash, this.#secret, null).toString("hex");
-    return { id: hash.toString("hex"), ...event, sig };
+    const id = hashEvent(event);
+    const sig = schnorr.sign(Buffer.from(id, "hex"), this.#secret, null).toString("hex");
+    return { id, ...event, sig };
   }
 
   /** A NIP-98 header. */

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Community } from "../data/community.ts";
 import { filtersOf, HEADLINE_SHAPES } from "../data/filters.ts";
 import { nowSeconds } from "../data/keys.ts";
@@ -6,7 +7,7 @@ import type { Options } from "../options.ts";
 import type { Report } from "../report.ts";
 import { Product } from "../targets/product.ts";
 import { membersRelay, openRelays, type Target } from "../targets/target.ts";
-import { ingest, nextBatch } from "./ingest.ts";
+import { type Batch, ingest, nextBatch } from "./ingest.ts";
 import { chatter, deliveryTimes, fanOut } from "./live.ts";
 import { agreedQueries, runQueries } from "./queries.ts";
 
@@ -98,8 +99,11 @@ export async function measureSideBySide(options: Options, report: Report): Promi
   }
 
   const ingested = new Samples();
+  // What a target tidies up after a burst must not fall into the next one's time.
+  const ingestRound = (batch: Batch) =>
+    ingested.take(writers, (target) => ingest(target, community, batch).finally(() => sleep(500)));
   const history = nextBatch(community, events, [nowSeconds() - HISTORY_SECONDS, nowSeconds()]);
-  await ingested.take(writers, (target) => ingest(target, community, history));
+  await ingestRound(history);
   for (const workload of ["room", "feed", "thread"] as const) {
     if (only.includes(workload)) await measureQueries(run, workload);
   }
@@ -107,8 +111,7 @@ export async function measureSideBySide(options: Options, report: Report): Promi
   if (only.includes("latency")) await measureLatency(run);
   if (!only.includes("ingest")) return;
   for (let round = 1; round < rounds; round++) {
-    const batch = nextBatch(community, events);
-    await ingested.take(writers, (target) => ingest(target, community, batch));
+    await ingestRound(nextBatch(community, events));
   }
   compare(run, "ingest", ingested);
 }

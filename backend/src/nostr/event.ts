@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { NostrEvent } from "nostr-tools/core";
 
 const HEX_32_BYTES = /^[0-9a-f]{64}$/;
@@ -40,10 +40,10 @@ export function parseEvent(value: unknown): NostrEvent | string {
 }
 
 /** The NIP-01 hash that an event's id must equal. */
-export function hashEvent(event: Omit<NostrEvent, "id" | "sig">): Buffer {
+export function hashEvent(event: Omit<NostrEvent, "id" | "sig">): string {
   const { pubkey, created_at, kind, tags, content } = event;
   const serialised = JSON.stringify([0, pubkey, created_at, kind, tags, content]);
-  return createHash("sha256").update(serialised).digest();
+  return hash("sha256", serialised, "hex");
 }
 
 /** The value of the first tag of that name. */

@@ -13,6 +13,8 @@ interface Schnorr {
   verify(message: Buffer, signature: Buffer, pubkey: Buffer): boolean;
 }
 
+const bytes = (hex: string) => Buffer.from(hex, "hex");
+
 /** libsecp256k1, from the optional `bcrypto` package. Throws where that did not build. */
 export function nativeVerifier(): Verifier {
   const schnorr: Schnorr = createRequire(import.meta.url)(
@@ -21,9 +23,8 @@ export function nativeVerifier(): Verifier {
   return {
     kind: "native",
     verify(event) {
-      const hash = hashEvent(event);
-      if (hash.toString("hex") !== event.id) return false;
-      return schnorr.verify(hash, Buffer.from(event.sig, "hex"), Buffer.from(event.pubkey, "hex"));
+      const { id, sig, pubkey } = event;
+      return hashEvent(event) === id && schnorr.verify(bytes(id), bytes(sig), bytes(pubkey));
     },
   };
 }

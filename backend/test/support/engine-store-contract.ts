@@ -99,6 +99,41 @@ export function storeContract(name, open) {
       expect(await parsed(relay, await relay.query({}, 2, { ...NOW, view }))).toEqual(visible);
     });
 
+    test("in a relay too large to walk, a page is right whichever condition is the rare one", async () => {
+      const { relay, add } = await newRelay();
+      const keys = Array.from({ length: 90 }, (_, n) => fakeEvent({ created_at: n }).id);
+      const [talkers, lurkers] = [keys.slice(0, 45), keys.slice(45)];
+      const events = Array.from({ length: 4000 }, (_, n) =>
+        fakeEvent({
+          pubkey: n < 45 ? lurkers[n] : talkers[n % 45],
+          kind: n % 997 === 0 ? 11 : 9,
+          // Out of order, so that the latest to arrive are not the newest.
+          created_at: n < 45 ? n : 50 + ((n * 7) % 1500),
+          tags: [["h", n % 5 === 0 ? "side" : "main"]],
+          content: `common w${n % 400}`,
+        }),
+      );
+      await Promise.all(events.map((event) => add(event)));
+      const model = new NaiveStore();
+      model.rows = events.map((event) => ({ event, seenAt: 100 }));
+
+      const selectors = [
+        { authors: talkers },
+        { authors: lurkers },
+        { authors: talkers, kinds: [11] },
+        { authors: lurkers, tags: { h: ["main"] } },
+        { kinds: [11], tags: { h: ["main", "side"] } },
+        { words: ["common"] },
+        { words: ["common"], until: 700 },
+        { words: ["common", "w7"] },
+      ];
+      for (const wanted of selectors.flatMap((one) => [one, { ...one, order: "asc" }])) {
+        const expected = model.find(wanted, NOW).slice(0, 8);
+        expect(expected).not.toEqual([]);
+        expect(await parsed(relay, await relay.query(wanted, 8, NOW))).toEqual(expected);
+      }
+    }, 60_000);
+
     test("past their limit the relay's lists are still stored, and its notices are not", async () => {
       const { relay, add } = await newRelay();
       await add(fakeEvent({ kind: 1 }));

@@ -4,7 +4,7 @@ import type { Verifier } from "../verifier.ts";
 
 /** Takes only the signature from a remote signer, so that it cannot change what is signed. */
 export function attachSignature(unsigned: UnsignedEvent, sig: unknown, verifier: Verifier) {
-  const id = hashEvent(unsigned).toString("hex");
+  const id = hashEvent(unsigned);
   const event: NostrEvent | string = parseEvent({ ...unsigned, id, sig });
   if (typeof event !== "string" && verifier.verify(event)) return event;
   throw new Error("the signer signed something else, or has switched to another account");

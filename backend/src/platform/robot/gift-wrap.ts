@@ -20,6 +20,6 @@ export async function giftWrap(
     const content = await signer.encrypt(reader, JSON.stringify(inner));
     return signer.sign({ kind, tags, content, created_at: now - randomInt(BLUR_SECONDS) });
   };
-  const seal = await layer(sender, Seal, [], { ...rumor, id: hashEvent(rumor).toString("hex") });
+  const seal = await layer(sender, Seal, [], { ...rumor, id: hashEvent(rumor) });
   return layer(localSigner(generateSecretKey()), GiftWrap, [["p", reader]], seal);
 }

@@ -2,6 +2,8 @@ import Database from "better-sqlite3";
 import { LRUCache } from "lru-cache";
 import { pendingMigrations } from "../migrations.ts";
 
+const LONG_LOG_PAGES = 2000;
+
 /** One thread's connection, which prepares each statement once. */
 export class Connection {
   readonly db: Database.Database;
@@ -29,6 +31,15 @@ export class Connection {
       this.#statements.set(text, statement);
     }
     return statement;
+  }
+
+  /** Pages in the log are slower to read than mapped ones, so a burst's are moved after it. */
+  checkpointIfLong(): void {
+    const log = this.sql<{ log: number; checkpointed: number }>(
+      "PRAGMA wal_checkpoint(NOOP)",
+    ).get();
+    if (log && log.log - log.checkpointed > LONG_LOG_PAGES)
+      this.db.pragma("wal_checkpoint(PASSIVE)");
   }
 
   /** Runs the folder's SQL files that this database has not yet seen, in order of name. */

@@ -9,8 +9,18 @@ import { Connection } from "./connection.ts";
 import { EventWriter } from "./event-writer.ts";
 import { createRelay, deleteRelay, dropRelay } from "./relay-rows.ts";
 
+const LULL_MILLIS = 200;
+
 const connection = new Connection(workerData.file, "write");
 connection.migrate(workerData.migrations);
+
+const afterLull = setTimeout(() => {
+  try {
+    connection.checkpointIfLong();
+  } catch {
+    // The log still has it all, and a failing disk will be reported by the next commit.
+  }
+}, LULL_MILLIS).unref();
 
 function transact<Result>(work: (writer: EventWriter) => Result): Result {
   const transaction = connection.db.transaction(() => {
@@ -19,7 +29,9 @@ function transact<Result>(work: (writer: EventWriter) => Result): Result {
     writer.flush();
     return result;
   });
-  return transaction.immediate();
+  const result = transaction.immediate();
+  afterLull.refresh();
+  return result;
 }
 
 /** One sync to disk for the batch. If it fails, each commit is tried alone, to spare the rest. */
