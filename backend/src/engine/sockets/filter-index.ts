@@ -4,6 +4,8 @@ import { type LiveEvent, type Matcher, matcherFor } from "./live-event.ts";
 interface Entry<Owner> {
   owner: Owner;
   selector: Selector;
+  /** The last round in which it was tested. An event can reach it by thousands of keys. */
+  round: number;
 }
 
 const ANY = "*";
@@ -23,10 +25,11 @@ export class FilterIndex<Owner> {
   readonly #buckets = new Map<string, Map<Entry<Owner>, Matcher>>();
   /** Most filters are closed before any event comes, so they are filed only when one does. */
   readonly #unfiled = new Set<Entry<Owner>>();
+  #round = 0;
 
   /** Gives the function that takes the filter out again. */
   add(owner: Owner, selector: Selector): () => void {
-    const entry = { owner, selector };
+    const entry = { owner, selector, round: 0 };
     this.#unfiled.add(entry);
     return () => {
       if (this.#unfiled.delete(entry)) return;
@@ -46,9 +49,11 @@ export class FilterIndex<Owner> {
     for (const [name, value] of tags) {
       if (name?.length === 1) keys.add(`#${name}${value}`);
     }
+    const round = ++this.#round;
     for (const key of keys) {
-      for (const [{ owner }, matches] of this.#buckets.get(key) ?? []) {
-        if (matches(live)) owners.add(owner);
+      for (const [entry, matches] of this.#buckets.get(key) ?? []) {
+        if (entry.round !== round && matches(live)) owners.add(entry.owner);
+        entry.round = round;
       }
     }
     return owners;
