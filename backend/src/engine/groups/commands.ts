@@ -21,6 +21,7 @@ import {
   withoutMembers,
 } from "./group.ts";
 import { withMetadata } from "./metadata.ts";
+import { withinRemainsLimit } from "./remains.ts";
 import { placeGroup, uproot } from "./subgroups.ts";
 
 /** A NIP-29 moderation event or request, or the relay's own before it is signed. */
@@ -84,10 +85,10 @@ function create(state: RelayState, id: string, { pubkey, tags }: GroupCommand): 
 function remove({ state, id, group }: Target): Plan {
   const { hidden, members } = group;
   const remains: Group = { ...emptyGroup(), hidden, members, status: "deleted" };
-  return {
+  return withinRemainsLimit(state, {
     changes: [...uproot(state, id, group), putGroup(id, remains)],
     erase: [{ tags: { h: [id] } }],
-  };
+  });
 }
 
 function createInvite(target: Target): Plan {

@@ -5,6 +5,7 @@ import { serialise } from "../events/serialise.ts";
 import { hasTag } from "../events/tags.ts";
 import { checkRoomForGroup } from "../groups/commands.ts";
 import { emptyGroup, groupsNamedBy, isWithdrawal, putGroup } from "../groups/group.ts";
+import { withinRemainsLimit } from "../groups/remains.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change, Group } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";
@@ -82,7 +83,9 @@ export class GroupImport {
     });
     await Promise.all(storing);
 
-    await relay.change((state) => ({ changes: this.#settle(state, replay.groups) }));
+    await relay.change((state) =>
+      withinRemainsLimit(state, { changes: this.#settle(state, replay.groups) }),
+    );
   }
 
   #settle(state: RelayState, rebuilt: Map<string, Group>): Change[] {
