@@ -4,6 +4,7 @@ import Sqlite from "better-sqlite3";
 import { Relay } from "nostr-tools/relay";
 import { request } from "undici";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { clockFrom } from "../../src/nostr/clock.ts";
 import { apiClient, clientFor, newTenant } from "../support/api-client.ts";
 import { newUser } from "../support/engine-keys.ts";
 import { freePort } from "../support/free-port.ts";
@@ -236,6 +237,57 @@ test("a price needs a wallet that reports state, and a wallet that fails frees t
   expect(notices.filter(({ type }) => type === "membership")).toHaveLength(1);
 });
 
+/** A club with a wallet outside the sandbox, which keeps the sandbox's time and can break. */
+async function clubWithFragileWallet(fields = {}) {
+  let now = await advance(guest);
+  const lightning = await startLightning({ billingClock: clockFrom(() => now * 1000) });
+  onTestFinished(() => lightning.close());
+  const { wallets } = lightning;
+  const { id, nwc_url } = wallets.create(0);
+  const club = await openClub({ ...fields, member_wallet_url: nwc_url });
+  return {
+    club,
+    async bolt11For(visitor) {
+      now = await advance(guest);
+      return (await visitor.post(club.join)).data.bolt11;
+    },
+    settle: (bolt11) => expect(wallets.pay(bolt11).status).toBe("paid"),
+    breakWallet: (code) =>
+      wallets.setBehaviour(id, { respond: ({ method }) => errorReply(method, code) }),
+    mendWallet: () => wallets.setBehaviour(id, {}),
+  };
+}
+
+test("a member who renewed in time stays while the owner's wallet cannot say so", async () => {
+  const { club, bolt11For, ...wallet } = await clubWithFragileWallet({ member_period_days: 1 });
+  const ana = clientFor(moorage);
+  wallet.settle(await bolt11For(ana));
+  await advance(guest, DAY - 600);
+  const renewal = await bolt11For(ana);
+  wallet.breakWallet("INTERNAL");
+  wallet.settle(renewal);
+
+  await advance(guest, 1200);
+  expect(await club.members()).toContain(ana.pubkey);
+  wallet.mendWallet();
+  await advance(guest);
+  expect(await club.payers()).toMatchObject([{ status: "active", payments: 2 }]);
+});
+
+test("a BOLT11 whose wallet has been revoked is given up after 30 days", async () => {
+  const { bolt11For, breakWallet } = await clubWithFragileWallet();
+  const bolt11 = await bolt11For(clientFor(moorage));
+  breakWallet("UNAUTHORIZED");
+  const db = new Sqlite(join(moorage.dataDir, "platform.db"), { readonly: true });
+  onTestFinished(() => db.close());
+  const isWatched = () => !!db.prepare("SELECT 1 FROM bolt11s WHERE bolt11 = ?").get(bolt11);
+
+  await advance(guest, 29 * DAY);
+  expect(isWatched()).toBe(true);
+  await advance(guest, 4 * DAY);
+  expect(isWatched()).toBe(false);
+});
+
 test("deleting a relay leaves nothing of its memberships", async () => {
   const club = await openClub({ member_period_days: 1 });
   await buy(club);
@@ -263,12 +315,13 @@ test("a browser that opens the offer lands on the join page", async () => {
   expect(response.url).toBe(`${moorage.url}/app/join/abc`);
 });
 
-test("one address cannot hold seat after seat", async () => {
-  const club = await openClub();
+test("one address cannot hold seat after seat, but may still join another relay", async () => {
+  const [club, other] = [await openClub(), await openClub()];
   await moorage.restart({ env: { RATE_LIMITS: "on" } });
-  const visitors = Array.from({ length: 20 }, () => clientFor(moorage));
+  const visitors = Array.from({ length: 35 }, () => clientFor(moorage));
   const answers = await Promise.all(visitors.map((visitor) => visitor.post(club.join)));
   expect(new Set(answers.map(({ code }) => code))).toEqual(new Set(["ok", "rate-limited"]));
   const holder = visitors[answers.findIndex(({ code }) => code === "ok")];
   expect((await holder.post(club.join)).code).toBe("ok");
+  expect((await holder.post(other.join)).code).toBe("ok");
 });

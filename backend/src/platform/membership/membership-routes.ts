@@ -49,8 +49,8 @@ const offerOrPage: Output<JoinOffer | string> = {
 function joinRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits): Route[] {
   const { db, queue } = door;
   const limitVisits = limits("requests", { burst: 300, perSecond: 5 });
-  // Each new BOLT11 holds a seat, and keys cost nothing.
-  const limitAddress = limits("requests to join", { burst: 15, perSecond: 1 / 60 });
+  // Each new BOLT11 holds a seat, and keys cost nothing. But a whole meetup may share an address.
+  const limitAddress = limits("requests to join", { burst: 30, perSecond: 1 / 60 });
   const limitRelay = limits("requests to join this relay", { burst: 200, perSecond: 0.2 });
   const visit = async (context: ApiContext) => {
     limitVisits(context.var.clientAddress());
@@ -90,7 +90,7 @@ function joinRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits):
       async handle({ pubkey }, _input, context) {
         const visitor = { relay: await visit(context), pubkey };
         const bolt11 = await sellMembership(door, visitor, () => {
-          limitAddress(context.var.clientAddress());
+          limitAddress(`${context.var.clientAddress()} ${visitor.relay}`);
           limitRelay(visitor.relay);
         });
         watcher.attend(MEMBERSHIP, subjectOf(visitor));

@@ -71,9 +71,14 @@ async function reconcile(door: Door, visitor: Visitor): Promise<number> {
   const hasLapsed = (row: MembershipRow) => statusOf(row, clock.seconds()) === "lapsed";
   const known = findMembership(db, visitor);
   // A renewal that nobody has noticed yet must not cost its member their groups and name.
-  if (known && hasLapsed(known)) await receiver.checkAll(MEMBERSHIP, subjectOf(visitor));
+  const mayHaveRenewed =
+    known && hasLapsed(known) && !(await receiver.checkAll(MEMBERSHIP, subjectOf(visitor)));
 
   const row = findMembership(db, visitor);
+  const lateBy = clock.seconds() - (row?.paid_until ?? Infinity);
+  if (mayHaveRenewed && lateBy >= 0 && lateBy < DOUBT.seconds) {
+    return clock.seconds() + DOUBT.retrySeconds;
+  }
   const next = row ? await (hasLapsed(row) ? lapse : admit)(door, row) : Infinity;
   const held = await heldUntil(door, visitor);
   // A payment that came meanwhile needs the seat until it has its pass.

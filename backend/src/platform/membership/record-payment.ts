@@ -4,8 +4,11 @@ import type { Bolt11Row } from "../lightning/tables.ts";
 import type { Door } from "./door.ts";
 import { findMembership, findTerms, MEMBERSHIP, updateMembership } from "./membership-records.ts";
 import { openWallet } from "./owner-wallet.ts";
-import { extended } from "./period.ts";
+import { DAY, extended } from "./period.ts";
 import { memberships, memberTerms, type TermsRow } from "./tables.ts";
+
+/** Owners revoke old connections. Such a wallet never answers, and is not asked for ever. */
+const ASKING_SECONDS = 30 * DAY;
 
 function credit({ db, clock }: Door, terms: TermsRow, sats: number): void {
   const before = findMembership(db, terms);
@@ -24,7 +27,7 @@ function credit({ db, clock }: Door, terms: TermsRow, sats: number): void {
 
 /** The receiver calls these once for a BOLT11, in the transaction that records its fate. */
 export function membershipPurpose(door: Door): Purpose {
-  const { db, queue } = door;
+  const { db, clock, queue } = door;
   const close = ({ payment_hash, subject }: Bolt11Row) => {
     queue.enqueue(MEMBERSHIP, subject);
     const isIts = eq(memberTerms.payment_hash, payment_hash);
@@ -32,6 +35,7 @@ export function membershipPurpose(door: Door): Purpose {
   };
   return {
     walletOf(row) {
+      if (clock.seconds() > row.expires_at + ASKING_SECONDS) return undefined;
       const terms = findTerms(db, row);
       return terms && openWallet(door, terms.sealed_wallet_url);
     },
