@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { withoutSecretKey } from "./inputs.ts";
 
 export const Failure = z
   .object({
@@ -30,5 +31,7 @@ export const PageQuery = z.object({
 });
 export type PageQuery = z.infer<typeof PageQuery>;
 
-export const SearchQuery = PageQuery.extend({ q: z.string().trim().max(300).optional() });
+export const SearchQuery = PageQuery.extend({
+  q: withoutSecretKey(z.string().trim().max(300)).optional(),
+});
 export type SearchQuery = z.infer<typeof SearchQuery>;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { readPubkey } from "./read-pubkey.ts";
+import { HOLDS_SECRET_KEY, holdsSecretKey } from "./secret-key.ts";
 
 export const PubkeyInput = z
   .string()
@@ -24,4 +25,8 @@ export function textInput(maxLength: number) {
     .max(maxLength, `must be at most ${maxLength} characters`)
     .nullable()
     .transform((text) => text ?? "");
+}
+
+export function withoutSecretKey<Text extends z.ZodType<string>>(text: Text): Text {
+  return text.refine((given) => !holdsSecretKey(given), HOLDS_SECRET_KEY);
 }

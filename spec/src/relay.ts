@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SearchQuery } from "./envelope.ts";
-import { FlagInput, PubkeyInput, textInput } from "./inputs.ts";
+import { FlagInput, PubkeyInput, textInput, withoutSecretKey } from "./inputs.ts";
 import { PlanId } from "./plan.ts";
 
 export const RelayStatus = z.enum(["active", "inactive", "delinquent"]);
@@ -58,12 +58,12 @@ export const Relay = z
   .meta({ id: "Relay" });
 export type Relay = z.infer<typeof Relay>;
 
-function countInput(max: number) {
-  const rule = `must be a whole number from 1 to ${max.toLocaleString("en")}, or null`;
+function countInput(min: number, max: number) {
+  const rule = `must be a whole number from ${min} to ${max.toLocaleString("en")}, or null`;
   const typed = z.string().trim().regex(/^\d+$/).transform(Number);
   return z
     .union([z.number(), typed], rule)
-    .pipe(z.int(rule).min(0, rule).max(max, rule))
+    .pipe(z.int(rule).min(min, rule).max(max, rule))
     .nullable()
     .transform((count) => count || null);
 }
@@ -76,13 +76,14 @@ const IconInput = textInput(2000).refine(
 const settings = z.object({
   subdomain: z.string("must be text").trim().toLowerCase(),
   plan: z.string("must be text").trim().toLowerCase(),
-  info_name: textInput(200),
-  info_icon: IconInput,
-  info_description: textInput(5000),
+  info_name: withoutSecretKey(textInput(200)),
+  info_icon: withoutSecretKey(IconInput),
+  info_description: withoutSecretKey(textInput(5000)),
   ...flags(FlagInput),
   custom_domain: textInput(1000),
-  member_price_sats: countInput(100_000_000),
-  member_period_days: countInput(3650),
+  member_price_sats: countInput(0, 100_000_000).describe("Null or 0 for no price"),
+  // Not 0, which as "no period" would sell membership for good.
+  member_period_days: countInput(1, 3650),
   member_wallet_url: textInput(4000).describe("An NWC URL. Write-only"),
   admit_domains: z
     .array(z.string().max(1000), "must be a list of domains")

@@ -1,7 +1,8 @@
-import { npubEncode, nsecEncode } from "nostr-tools/nip19";
+import { nprofileEncode, npubEncode, nsecEncode } from "nostr-tools/nip19";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { clientFor, newKey, newRelay, newSubdomain, newTenant } from "../support/api-client.ts";
 import { runMoorage } from "../support/run-moorage.ts";
+import { advance } from "../support/sandbox-billing.ts";
 
 const adminKey = newKey();
 let moorage;
@@ -65,10 +66,38 @@ test("inputs are read as people type them", async () => {
   expect((await owner.get(`/tenants/${owner.pubkey.toUpperCase()}`)).status).toBe(200);
 });
 
-test("a secret key where a public one belongs is refused, and neither echoed nor logged", async () => {
-  const owner = await newTenant(moorage);
+test.for([
+  ["a nostr: link", (key) => `nostr: ${npubEncode(key)}`],
+  ["an nprofile", (pubkey) => nprofileEncode({ pubkey, relays: ["wss://relay.example"] })],
+  ["capitals", (key) => `@${npubEncode(key).toUpperCase()}`],
+  ["wrapped lines", (key) => ` ${key.slice(0, 40)}\r\n${key.slice(40)}\u200b`],
+])("a key pasted as %s works in a path, a filter and a NIP-86 call", async ([, paste]) => {
+  const { owner, relay, path } = await ownedRelay();
+  const own = encodeURIComponent(paste(owner.pubkey));
+  expect((await owner.get(`/tenants/${own}`)).data.pubkey).toBe(owner.pubkey);
+  expect((await admin.get(`/relays?tenant=${own}`)).data).toMatchObject([{ id: relay.id }]);
+
+  const { pubkey } = newKey();
+  const manage = (method, ...params) => owner.post(`${path}/manage`, { method, params });
+  const answers = [
+    await manage("allowpubkey", paste(pubkey)),
+    await manage("assignname", paste(pubkey), "ana"),
+    await manage("creategroup", "books"),
+    await manage("addgroupmember", "books", paste(pubkey)),
+  ];
+  expect(answers.filter(({ code }) => code !== "ok")).toEqual([]);
+  expect((await owner.get(`${path}/members`)).data.members).toContain(pubkey);
+});
+
+test("a secret key pasted in the wrong place is refused, and neither echoed nor logged", async () => {
+  const { owner, path } = await ownedRelay();
   const nsec = nsecEncode(owner.secretKey);
   const answers = [
+    await owner.put(path, { subdomain: nsec }),
+    await owner.put(path, { info_description: `Write to ${nsec}` }),
+    await owner.post(`${path}/manage`, { method: "banpubkey", params: [nsec] }),
+    await owner.post(`${path}/manage`, { method: "assignname", params: [owner.pubkey, nsec] }),
+    await admin.get(`/tenants?q=${nsec}`),
     await owner.post("/relays", { tenant: nsec, subdomain: newSubdomain(), plan: "free" }),
     await owner.put(`/tenants/${nsec}`, {}),
     await admin.get(`/relays?tenant=${nsec}`),
@@ -101,6 +130,7 @@ test.for([
   [{ livekit_enabled: true }, "premium-feature"],
   [{ custom_domain: "club.example.com" }, "premium-feature"],
   [{ member_price_sats: 100 }, "premium-feature"],
+  [{ member_period_days: 0 }, "invalid-field"],
   [{ policy_public_join: "maybe" }, "invalid-field"],
   [{ info_icon: "javascript:alert(1)" }, "invalid-field"],
   [{ info_name: "x".repeat(201) }, "invalid-field"],
@@ -182,6 +212,19 @@ test("only a running relay can be paused, and only a paused one resumed or delet
   expect((await owner.delete(path)).status).toBe(200);
   expect((await owner.get(path)).code).toBe("not-found");
   expect((await newRelay(owner, { subdomain: relay.subdomain })).schema).not.toBe(relay.schema);
+});
+
+test("a paid relay that is not being billed takes no import, and still gives its export", async () => {
+  const { owner, path } = await ownedRelay({ plan: "growth" });
+  const importing = async () => (await owner.post(`${path}/import`, {})).code;
+  await owner.post(`${path}/deactivate`);
+  expect(await importing()).toBe("relay-is-inactive");
+  await owner.post(`${path}/reactivate`);
+  expect(await importing()).toBe("ok");
+
+  await advance(owner, 7 * 86_400);
+  expect(await importing()).toBe("relay-is-delinquent");
+  expect((await owner.raw(`${path}/export`)).status).toBe(200);
 });
 
 test("what an admin paused, only an admin resumes or deletes", async () => {

@@ -8,6 +8,7 @@ import { type Route, route } from "../api/route.ts";
 import type { Database } from "../db/open-database.ts";
 import type { EngineClient } from "../engine-sync/engine-client.ts";
 import { plans } from "../plans/plans.ts";
+import { readManageCall } from "./read-manage-call.ts";
 import { relayOwner } from "./relay-records.ts";
 import type { RelayRow } from "./tables.ts";
 
@@ -19,6 +20,20 @@ interface Dependencies {
   /** Waits briefly for the engine to have the relay's latest settings, and gives its id. */
   whenSynced(relay: RelayRow): Promise<string>;
   pullInfo(): Promise<void>;
+}
+
+/** A paid relay is not billed while it is stopped, so it may not fill its plan's storage then. */
+function requireStorage({ plan, status }: RelayRow, bytes: number): void {
+  if (status === "delinquent") {
+    const message = "This relay is suspended. Pay the overdue invoice, then import.";
+    throw new ApiError("relay-is-delinquent", message);
+  }
+  if (status === "inactive" && plan !== "free") {
+    throw new ApiError("relay-is-inactive", "This relay is paused. Resume it, then import.");
+  }
+  if (bytes > plans[plan].storage_bytes) {
+    throw new ApiError("too-large", "The file is larger than the storage of this relay's plan.");
+  }
 }
 
 /** What is inside a relay lives on the engine; these routes pass the owner's question on. */
@@ -50,7 +65,8 @@ export function contentsRoutes({ db, engine, whenSynced, pullInfo }: Dependencie
       access: owner,
       input: jsonBody(ManageCall),
       output: json(z.unknown()),
-      async handle({ caller, resource }, call) {
+      async handle({ caller, resource }, given) {
+        const call = readManageCall(given);
         const result = await engine.manage(await whenSynced(resource), call, caller.pubkey);
         if (call.method.startsWith("changerelay")) await pullInfo();
         return result ?? null;
@@ -78,12 +94,7 @@ export function contentsRoutes({ db, engine, whenSynced, pullInfo }: Dependencie
       input: streamedBody(JSONL),
       output: json(ImportReport),
       async handle({ resource }, file) {
-        if (Number(file.headers["content-length"]) > plans[resource.plan].storage_bytes) {
-          throw new ApiError(
-            "too-large",
-            "The file is larger than the storage of this relay's plan.",
-          );
-        }
+        requireStorage(resource, Number(file.headers["content-length"]));
         return engine.import(await whenSynced(resource), file);
       },
     }),
