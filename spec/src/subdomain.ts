@@ -15,5 +15,9 @@ export function subdomainProblem(subdomain: string): string | undefined {
   if (subdomain.startsWith("-") || subdomain.endsWith("-")) {
     return "A subdomain cannot start or end with a hyphen.";
   }
+  // Clients read such a name as Punycode, and cannot dial one that does not decode.
+  if (!URL.canParse(`https://${subdomain}.example`)) {
+    return "A subdomain cannot start with xn-- unless it is valid Punycode.";
+  }
   return RESERVED.has(subdomain) ? "That subdomain is reserved. Choose another." : undefined;
 }

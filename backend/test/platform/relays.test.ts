@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { clientFor, newKey, newRelay, newSubdomain, newTenant } from "../support/api-client.ts";
 import { runMoorage } from "../support/run-moorage.ts";
 import { advance } from "../support/sandbox-billing.ts";
+import { synced } from "../support/synced-relay.ts";
 
 const adminKey = newKey();
 let moorage;
@@ -115,6 +116,7 @@ test.for([
     "my_club",
     "a.b.c",
     "bücher",
+    "xn--a",
     "api",
     "Admin",
     "internal",
@@ -225,6 +227,17 @@ test("a paid relay that is not being billed takes no import, and still gives its
   await advance(owner, 7 * 86_400);
   expect(await importing()).toBe("relay-is-delinquent");
   expect((await owner.raw(`${path}/export`)).status).toBe(200);
+});
+
+test("a name that was just freed is taken again without a failed sync", async () => {
+  const { owner, relay, path } = await ownedRelay();
+  await synced(owner, relay);
+  await owner.post(`${path}/deactivate`);
+  await owner.delete(path);
+  const heir = await newRelay(owner, { subdomain: relay.subdomain });
+  await synced(owner, heir);
+  const { activity } = (await owner.get(`/relays/${heir.id}/activity`)).data;
+  expect(activity.map((row) => row.activity_type)).toEqual(["complete_relay_sync", "create_relay"]);
 });
 
 test("what an admin paused, only an admin resumes or deletes", async () => {

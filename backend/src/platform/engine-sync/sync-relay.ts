@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq } from "drizzle-orm";
 import { recordActivity } from "../activity/activity-log.ts";
 import type { SecretBox } from "../db/secret-box.ts";
@@ -6,6 +7,8 @@ import { findRelay, type RelayRecords, SYNC_RELAY } from "../relays/relay-record
 import { infoFields, type RelayRow, relays } from "../relays/tables.ts";
 import { type EngineClient, isRefusal, unlessMissing } from "./engine-client.ts";
 import { type Deployment, engineConfig } from "./engine-config.ts";
+
+const NAME_WAITS_MS = [25, 50, 100, 200, 400, 800];
 
 interface Dependencies extends RelayRecords {
   box: SecretBox;
@@ -26,7 +29,7 @@ export function syncRelayJob(dependencies: Dependencies): JobHandler {
         return undefined;
       }
       try {
-        await push(dependencies, relay);
+        await pushPatiently(dependencies, relay);
       } catch (error) {
         recordFailure(dependencies, relay, error instanceof Error ? error.message : String(error));
         throw error;
@@ -35,6 +38,19 @@ export function syncRelayJob(dependencies: Dependencies): JobHandler {
       return undefined;
     },
   };
+}
+
+/** A name that was freed a moment ago is still taken on the engine, which is no failure yet. */
+async function pushPatiently(dependencies: Dependencies, relay: RelayRow): Promise<void> {
+  for (const waitMs of relay.sync_error === null ? NAME_WAITS_MS : []) {
+    try {
+      return await push(dependencies, relay);
+    } catch (error) {
+      if (!isRefusal(error, 409)) throw error;
+      await sleep(waitMs);
+    }
+  }
+  return push(dependencies, relay);
 }
 
 async function push({ engine, box, deployment }: Dependencies, relay: RelayRow): Promise<void> {
