@@ -40,13 +40,16 @@ interface Options {
 
 export function sandboxRoutes({ info, clock, stripe, customerOf, advance }: Options): Hono {
   let travelling: Promise<unknown> = Promise.resolve();
+  function travel(seconds: number): Promise<void> {
+    const arrival = travelling.then(() => advance(seconds));
+    travelling = arrival.catch(() => {});
+    return arrival;
+  }
   const app = new Hono();
   app.get("/sandbox", (context) => succeed(context, { ...info, now: clock.seconds() }));
 
   jsonRoute(app, "/sandbox/clock", Advance, async (context, { advance_seconds }) => {
-    const arrival = travelling.then(() => advance(advance_seconds));
-    travelling = arrival.catch(() => {});
-    await arrival;
+    await travel(advance_seconds);
     return succeed(context, { now: clock.seconds() });
   });
 
@@ -54,7 +57,7 @@ export function sandboxRoutes({ info, clock, stripe, customerOf, advance }: Opti
     const customer = customerOf(tenant);
     if (!customer) return refuse(context, "not-found", "No tenant has signed up with that key.");
     stripe.saveCard(customer, outcome);
-    await stripe.settle();
+    await travel(0);
     return succeed(context, null);
   });
   return app.route("/sandbox/stripe", stripe.pages);

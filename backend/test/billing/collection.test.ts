@@ -204,6 +204,19 @@ describe("falling behind", () => {
     expect(overdue_invoices).toEqual({ count: 1, amount: 117 });
   });
 
+  test("tells the tenant of a suspension even if the process dies just before the notice", async () => {
+    const { world } = await worldWith({});
+    await world.advance(7 * DAY - 1);
+    world.seams.beforeQuery = (_query, params) => {
+      if (params.includes("suspended")) throw new Error("The process has died.");
+    };
+    await world.advance(1);
+    world.seams.beforeQuery = undefined;
+    world.restart();
+    await world.advance();
+    expect(noticeTypes(world)).toEqual(["due", "reminder", "suspended"]);
+  });
+
   test("ends with a Lightning payment even while Stripe is down", async () => {
     const { world, invoice } = await worldWith({});
     await world.advance(8 * DAY);

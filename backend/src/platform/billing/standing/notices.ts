@@ -1,5 +1,6 @@
 import type { NoticeType } from "@moorage/spec/notice";
 import type { Billing } from "../billing.ts";
+import { hasOverdueInvoice, isOverdue } from "../invoices/invoice-records.ts";
 import type { InvoiceRow } from "../tables.ts";
 
 const dates = new Intl.DateTimeFormat("en-GB", {
@@ -22,9 +23,11 @@ function owing(billing: Billing, invoice: InvoiceRow): string {
   return `${nameOf(billing, invoice)} for ${money(invoice.amount_remaining, invoice.currency)}`;
 }
 
-function deadline({ clock }: Billing, { due_date, called_in }: InvoiceRow): string {
-  if (due_date === null || called_in || due_date <= clock.seconds()) return "Please pay it now.";
+function deadline({ db, clock }: Billing, invoice: InvoiceRow): string {
+  const { tenant, due_date } = invoice;
+  if (due_date === null || isOverdue(invoice, clock.seconds())) return "Please pay it now.";
   const date = dates.format(due_date * 1000);
+  if (hasOverdueInvoice(db, tenant, clock.seconds())) return `Please pay it by ${date} UTC.`;
   return `Please pay it by ${date} UTC, or your paid relays will be suspended then.`;
 }
 
