@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { afterEach, describe, expect, test } from "vitest";
+import { WebSocket } from "ws";
 import { clockFrom } from "../../src/nostr/clock.ts";
 import { useEngine } from "../support/engine.ts";
 import { newUser, nowSeconds } from "../support/engine-keys.ts";
@@ -150,4 +152,27 @@ describe("rates", () => {
     await expect(flooder.query({})).rejects.toThrow(/^rate-limited:/);
     expect(await other.query({ kinds: [1] })).toEqual([]);
   });
+});
+
+describe("open sockets", () => {
+  const limited = useEngine({ rateLimits: true });
+
+  test("an address holds 2,000, and has room again once it closes one", async () => {
+    const relay = await limited.createRelay(OPEN);
+    const sockets = [];
+    while (sockets.length < 2000) {
+      limited.skew += 2;
+      sockets.push(...(await Promise.all(many(100, () => relay.connect()))));
+    }
+    const isRefused = async () => {
+      limited.skew += 1;
+      const ws = new WebSocket(`ws://127.0.0.1:${limited.port}`, { headers: { host: relay.host } });
+      const [greeting] = await once(ws, "message");
+      ws.terminate();
+      return /^\["NOTICE","rate-limited:.*2000/.test(greeting);
+    };
+    expect(await isRefused()).toBe(true);
+    sockets[0].ws.terminate();
+    await expect.poll(isRefused, { timeout: 30_000 }).toBe(false);
+  }, 60_000);
 });

@@ -24,12 +24,15 @@ export interface RateLimits {
   /** Returns what `allows` has just taken. */
   refund(what: Shared, key: string): void;
   forConnection(): { take(): boolean };
+  /** How many one address may hold open at once. */
+  socketsPerAddress: number;
 }
 
 export const NO_RATE_LIMITS: RateLimits = {
   allows: () => true,
   refund: () => {},
   forConnection: () => ({ take: () => true }),
+  socketsPerAddress: Infinity,
 };
 
 export function rateLimits(clock: Clock): RateLimits {
@@ -44,5 +47,6 @@ export function rateLimits(clock: Clock): RateLimits {
     allows: (what, key) => buckets[what].take(key),
     refund: (what, key) => void buckets[what].take(key, -1),
     forConnection: () => new TokenBucket(RATES.connection, clock),
+    socketsPerAddress: 2000,
   };
 }

@@ -20,6 +20,7 @@ export class SocketServer {
     maxPayload: MAX_FRAME_BYTES,
   });
   readonly #clients = new Map<WebSocket, Client>();
+  readonly #openByAddress = new Map<string, number>();
   #silent = new Set<WebSocket>();
 
   constructor(private readonly rules: SocketRules) {}
@@ -56,6 +57,7 @@ export class SocketServer {
 
   #open(webSocket: WebSocket, client: Client) {
     const { connections } = client.relay.services.metrics;
+    const open = this.#count(client.visit.address, 1);
     connections.inc();
     this.#clients.set(webSocket, client);
     client.relay.live.listeners.add(client);
@@ -69,12 +71,22 @@ export class SocketServer {
     // After a protocol error ws closes the connection with the fitting code.
     webSocket.on("error", () => {});
     webSocket.on("close", () => {
+      this.#count(client.visit.address, -1);
       connections.dec();
       this.#clients.delete(webSocket);
       this.#silent.delete(webSocket);
       client.release();
     });
+    const most = this.rules.rates.socketsPerAddress;
+    if (open > most) return client.drop(1008, `rate-limited: at most ${most} sockets an address`);
     client.send("AUTH", client.challenge);
     client.review();
+  }
+
+  #count(address: string, change: 1 | -1): number {
+    const open = (this.#openByAddress.get(address) ?? 0) + change;
+    if (open > 0) this.#openByAddress.set(address, open);
+    else this.#openByAddress.delete(address);
+    return open;
   }
 }

@@ -12,11 +12,22 @@ const STATEMENT_COST = 10;
 /** A call into JavaScript costs more than a row does, so one row in this many pays for all. */
 const SAMPLE = 32;
 
+/** A longer list takes SQLite more time to read than it saves. */
+const MAX_LISTED_GROUPS = 100;
+
 export interface Question extends Reading {
   relay: number;
   selector: Selector;
   way?: WayIn;
   limit?: number;
+}
+
+/** A condition, with its parameters, for rows of which the read rule need not be asked. */
+function plainlyVisible(view: View | undefined): [sql: string, ...params: string[]] {
+  if (!view || view.groups.size === 0) return ["e.audience IS NULL"];
+  if (view.groups.size > MAX_LISTED_GROUPS) return ["e.audience IS NULL AND e.group_id IS NULL"];
+  const isElsewhere = "e.group_id IS NULL OR e.group_id NOT IN (SELECT value FROM json_each(?))";
+  return [`e.audience IS NULL AND (${isElsewhere})`, JSON.stringify([...view.groups.keys()])];
 }
 
 /** Selects the events that a reader may see, and can give up on a walk that proves long. */
@@ -54,16 +65,13 @@ export class Selection {
     this.#view = view;
     const { from, where, params, lead, orderBy } = planFor(relay, selector, way);
     if (this.#budget < Infinity) where.unshift(`(random() % ${SAMPLE} OR spend(${lead}.relay))`);
-    const groupsMatter = view !== undefined && view.groups.size > 0;
-    const isPlain = groupsMatter
-      ? "e.audience IS NULL AND e.group_id IS NULL"
-      : "e.audience IS NULL";
+    const [isPlain, ...withheld] = plainlyVisible(view);
     const statement = this.connection.sql<Row>(`
       SELECT ${columns} FROM ${from} WHERE ${where.join(" AND ")}
         AND (e.expires_at IS NULL OR e.expires_at > ?)
         AND (${isPlain} OR can_see(e.kind, e.group_id, e.audience))
       ${limit === undefined ? "" : `ORDER BY ${orderBy} LIMIT +?`}`);
-    return statement.raw().all(limit === undefined ? [...params, now] : [...params, now, limit]);
+    return statement.raw().all(params, now, withheld, limit === undefined ? [] : [limit]);
   }
 
   #spend(rows: number): number {
