@@ -11,6 +11,8 @@ import { ingest, nextBatch } from "./ingest.ts";
 import { runQueries, survey } from "./queries.ts";
 
 const BATCH = 20_000;
+/** Filling is not timed, so it goes as fast as it can. */
+const FILLING_DEPTH = 256;
 const SECONDS_BETWEEN_EVENTS = 10;
 /** The less central shapes get fewer filters and shorter samples, to keep the run short. */
 const MINOR = { filters: 50, share: 0.25 };
@@ -25,7 +27,7 @@ export async function filledRelay(name: string, product: Product, events: number
   for (let left = events; left > 0; left -= BATCH) {
     const count = Math.min(left, BATCH);
     const batch = nextBatch(target.community, count, [timeWith(left), timeWith(left - count)]);
-    await ingest(target, target.community, batch);
+    await ingest(target, target.community, batch, FILLING_DEPTH);
   }
   return target;
 }

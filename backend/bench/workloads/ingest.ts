@@ -13,7 +13,7 @@ const IN_FLIGHT = 64;
 /** Events that are ready for the wire. */
 export type Batch = { author: number; frame: Buffer }[];
 
-export function batchOf({ authors }: Community, events: NostrEvent[]): Batch {
+function batchOf({ authors }: Community, events: NostrEvent[]): Batch {
   const numbers = new Map(authors.map((author, number) => [author.pubkey, number]));
   return events.map((event) => ({
     author: numbers.get(event.pubkey) ?? 0,
@@ -21,7 +21,7 @@ export function batchOf({ authors }: Community, events: NostrEvent[]): Batch {
   }));
 }
 
-/** The coming minutes of a community's life, or the period given. */
+/** Dated over the next ten seconds, or over the period given. */
 export function nextBatch(community: Community, count: number, period?: Period): Batch {
   const now = nowSeconds();
   return batchOf(community, community.write(count, period ?? [now, now + 10]));
@@ -31,9 +31,14 @@ export function nextBatch(community: Community, count: number, period?: Period):
  * Each author writes through one socket. Spread over many relays there is a socket for each,
  * with about as many events in flight over all of them.
  */
-export async function ingest(target: Target, community: Community, batch: Batch): Promise<Sample> {
+export async function ingest(
+  target: Target,
+  community: Community,
+  batch: Batch,
+  depth = IN_FLIGHT,
+): Promise<Sample> {
   const count = Math.max(SOCKETS, target.urls.length);
-  const inFlight = Math.ceil((SOCKETS * IN_FLIGHT) / count);
+  const inFlight = Math.ceil((SOCKETS * depth) / count);
   const lanes = await Promise.all(
     times(count, async (lane) => {
       const keys = community.authors.filter((_, author) => author % count === lane);

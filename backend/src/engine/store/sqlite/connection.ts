@@ -12,7 +12,8 @@ export class Connection {
   constructor(file: string, mode: "read" | "write") {
     this.db = new Database(file, { readonly: mode === "read" });
     if (mode === "read") {
-      this.db.pragma("mmap_size = 1073741824");
+      // As much as SQLite will map.
+      this.db.pragma("mmap_size = 2147418112");
       return;
     }
     this.db.pragma("journal_mode = WAL");
