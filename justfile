@@ -26,6 +26,10 @@ test:
 bench *flags:
     node scripts/bench.js "$@"
 
+# Kill, starve and cut off the built product, and check that nothing is lost; --help lists the flags
+soak *flags:
+    node scripts/soak.js "$@"
+
 # Lint, check types, and check that the migrations are up to date
 check:
     node scripts/check.js
@@ -41,3 +45,7 @@ migration name:
 # Rewrite spec/openapi.json from the routes
 openapi: build
     vitest run backend/test/platform/openapi --update
+
+# Remake this version's sample of stored data. Once the version is released, its sample must stay as it is
+stored-data:
+    node scripts/stored-data.js

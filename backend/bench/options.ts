@@ -40,7 +40,7 @@ function between(min: number, max: number) {
   };
 }
 
-function count(max: number, min = 1) {
+export function count(max: number, min = 1) {
   return (text: string) => Math.round(between(min, max)(text));
 }
 

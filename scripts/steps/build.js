@@ -43,6 +43,14 @@ export async function buildBenchmark() {
   await build({ ...forNode, entryPoints: ["backend/bench/main.ts"], outfile: ".cache/bench.js" });
 }
 
+export async function buildSoak() {
+  const { build } = await import("esbuild");
+  await build({ ...forNode, entryPoints: ["backend/soak/main.ts"], outfile: ".cache/soak.js" });
+  // Node loads a `--require` into every worker thread, and that takes CommonJS.
+  const probe = { entryPoints: ["backend/soak/probe.ts"], outfile: ".cache/soak-probe.cjs" };
+  await build({ ...forNode, ...probe, format: "cjs", banner: {} });
+}
+
 export function buildDashboard() {
   const own = ["src", "public", "index.html", "vite.config.ts"].map((path) => `frontend/${path}`);
   return whenChanged({ stamp: "dist/.dashboard", inputs: [...own, ...sharedInputs] }, () =>

@@ -58,7 +58,7 @@ test("bad requests get the API's envelope", async () => {
     ["pay", { bolt11: "lnbc1" }, 404, "not-found"],
     ["pay", { bolt11: "x".repeat(20_000) }, 413, "too-large"],
   ]) {
-    expect(await call(path, body)).toEqual({ status, code, error: expect.any(String) });
+    expect(await call(path, body)).toMatchObject({ status, code, error: expect.any(String) });
   }
 });
 

@@ -4,9 +4,12 @@ import { errorStatuses } from "@moorage/spec/error-codes";
 import { Hono } from "hono";
 import type { Logger } from "pino";
 import type { RequestOrigin } from "../../nostr/forwarded.ts";
+import { isDiskFailure } from "../db/disk-failure.ts";
 import { ApiError } from "./api-error.ts";
 import { crossOrigin } from "./cross-origin.ts";
 import type { ApiContext, ApiEnv, Caller, Route } from "./route.ts";
+
+const CANNOT_SAVE = "The server cannot save anything just now. Try again later.";
 
 interface Options {
   routes: Route[];
@@ -44,6 +47,7 @@ export function createApi(options: Options): Hono<ApiEnv> {
     if (error instanceof ApiError) return refusal(context, error);
     const { requestId } = context.var;
     log.error({ request_id: requestId, err: error }, "request failed");
+    if (isDiskFailure(error)) return refusal(context, new ApiError("unavailable", CANNOT_SAVE));
     const message = `Something went wrong on our side. Quote request ${requestId} if you ask for help.`;
     return refusal(context, new ApiError("internal", message));
   });

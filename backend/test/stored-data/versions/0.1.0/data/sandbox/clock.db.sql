@@ -1,0 +1,2 @@
+PRAGMA user_version = 0;
+CREATE TABLE clock (id INTEGER PRIMARY KEY, lead_ms INTEGER NOT NULL);
