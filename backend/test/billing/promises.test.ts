@@ -5,18 +5,27 @@ import { history } from "./histories/steps.ts";
 
 // BILLING_SEEDS=100-199 runs other histories than these.
 const [first, last = first] = (process.env.BILLING_SEEDS ?? "1-16").split("-").map(Number);
+/** A payment that is stuck for hours, with a good card behind it, which few seeds come upon. */
+const STUCK_PAYMENT = {
+  ...{ startDay: 0, card: "succeeds", wallet: "slow", faultSeed: 0, faultRate: 0 },
+  steps: [["wait", 86_400]],
+};
 const broken = { 1: [], 2: [], 3: [], 4: [], 5: [] };
+
+async function live(name, sample) {
+  for (const [promise, ways] of Object.entries(await runHistory(sample))) {
+    broken[promise].push(...[...ways].map((way) => `${name}: ${way}`));
+  }
+}
 
 beforeAll(
   async () => {
+    await live("a stuck payment", STUCK_PAYMENT);
     for (let seed = first; seed <= last; seed++) {
-      const [sample] = fc.sample(fc.noBias(history), { seed, numRuns: 1 });
-      for (const [promise, ways] of Object.entries(await runHistory(sample))) {
-        broken[promise].push(...[...ways].map((way) => `seed ${seed}: ${way}`));
-      }
+      await live(`seed ${seed}`, fc.sample(fc.noBias(history), { seed, numRuns: 1 })[0]);
     }
   },
-  (last - first + 1) * 30_000,
+  (last - first + 2) * 60_000,
 );
 
 test("the subscription follows the active paid relays, and their time is what is billed", () => {
