@@ -62,6 +62,23 @@ test("increases beyond Stripe's invoice limits wait, and are billed from their o
   expect(Math.abs(billed - 25 * 500)).toBeLessThan(20);
 });
 
+test("runs that each cost under half a cent add up", async () => {
+  const world = await openWorld();
+  const relay = world.createRelay();
+  for (let run = 0; run < 10; run++) {
+    await world.advance(40 * 60);
+    world.pause(relay);
+    await world.advance();
+    world.resume(relay);
+  }
+  await world.advance();
+  world.pause(relay);
+  await world.advance();
+
+  const owed = world.invoices().reduce((sum, { amount_remaining }) => sum + amount_remaining, 0);
+  expect(owed + world.balance()).toBe(Math.floor((500 * 400 * 60) / (30 * DAY)));
+});
+
 test("a fourth paid relay needs a paid invoice, and one credited in full is not that", async () => {
   const world = await openWorld();
   const relays = [1, 2, 3].map(() => world.createRelay());

@@ -22,6 +22,19 @@ export function isPaidUp(billing: Billing, tenant: string, at: number): boolean 
   return neverPaid(billing, tenant, at).every(({ period_end }) => period_end <= at);
 }
 
+/** Rounds a credit, and keeps the fraction in the drift, so that many short runs still add up. */
+function wholeCents(
+  billing: Billing,
+  tenant: string,
+  credit: number,
+  monthSeconds: number,
+): number {
+  const cents = Math.round(credit / monthSeconds);
+  const { drift, drift_at } = openAccount(billing, tenant);
+  updateAccount(billing, tenant, { drift: drift + cents * monthSeconds - credit, drift_at });
+  return cents;
+}
+
 /**
  * Gives back the rest of the period for relays that stopped at `at`. An unpaid invoice is lowered
  * by its own unused part and no more, so that time already served stays owed. Only what is left,
@@ -34,7 +47,7 @@ export function creditUnusedTime(
 ): void {
   const { from, quantities, at } = change;
   const fall = monthlyPrice(from.quantities) - monthlyPrice(quantities);
-  let left = Math.round((fall * (from.periodEnd - at)) / from.monthSeconds);
+  let left = wholeCents(billing, tenant, fall * (from.periodEnd - at), from.monthSeconds);
   const current = neverPaid(billing, tenant, at).filter(({ period_end }) => period_end > at);
   for (const invoice of current) {
     const { period_start, period_end, total, stopped, credit_due } = invoice;
