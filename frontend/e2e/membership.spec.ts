@@ -5,7 +5,7 @@ import { advance } from "../../backend/test/support/sandbox-billing.ts";
 import { checkPage } from "./support/check-page.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { connectAs, publishToOpenRelay } from "./support/nostr-clients.ts";
-import { chooseAction, confirm, copyFrom, seedRelay } from "./support/relay-pages.ts";
+import { chooseAction, confirm, copyFrom, openTab, seedRelay } from "./support/relay-pages.ts";
 
 const DAY = 86_400;
 
@@ -37,6 +37,9 @@ test("a visitor pays on the join page, posts from a real client, and lapses", as
     await page.getByRole("button", { name: "Start charging" }).click();
     const link = await copyFrom(page, "link to the join page");
     await checkPage(page, "membership-settings");
+    await openTab(page, "Invites");
+    await expect(page.getByText("Members’ own invite codes do not work")).toBeVisible();
+    await checkPage(page, "invites-with-price");
     return link;
   });
 

@@ -5,8 +5,8 @@ import { CLIENT_URL, expect, test } from "./support/fixtures.ts";
 import { connectAs, publishToOpenRelay } from "./support/nostr-clients.ts";
 import { chooseAction, confirm, copyFrom, openTab, seedRelay } from "./support/relay-pages.ts";
 
-async function join(relay, code) {
-  const client = await connectAs(newKey(), relay.url);
+async function join(relay, code, key = newKey()) {
+  const client = await connectAs(key, relay.url);
   await client.publish({ kind: 28934, tags: [["-"], ["claim", code]] });
   return client;
 }
@@ -27,7 +27,7 @@ test("the overview's invite lets a friend in, and usage follows", async ({ page,
   const stat = (label) => page.locator("dl", { hasText: label });
   await expect(stat("Members")).toHaveText("Members2of 10");
   await expect(stat("Connected now")).toContainText("1");
-  const days = page.getByRole("list", { name: "Posts each day" }).getByRole("listitem");
+  const days = page.getByRole("list", { name: "Items each day" }).getByRole("listitem");
   await expect(days).toHaveCount(30);
   await expect(days.filter({ hasNotText: /: 0$/ })).not.toHaveCount(0);
   await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(2);
@@ -104,6 +104,47 @@ test("members are added, given roles, removed and banned", async ({ page, signIn
   await confirm(page, "Remove member");
   const { members } = (await owner.get(`/relays/${relay.id}/members`)).data;
   expect(members.sort()).toEqual([owner.pubkey, ana.pubkey].sort());
+});
+
+test("a role is renamed, and then deleted from those who have it", async ({ page, signIn }) => {
+  const relay = await seedRelay(await signIn());
+  const ana = await relay.addMember("Ana");
+  await relay.manage("createrole", "host", "Host", "Brings the cake", 215, 3);
+  await relay.manage("assignrole", ana.pubkey, "host");
+  await page.goto(`${relay.path}/members`);
+  const row = page.getByRole("row", { name: "Ana" });
+
+  await chooseAction(page, "role Host", "Edit");
+  await page.getByLabel("Name", { exact: true }).fill("Chair");
+  await page.getByRole("radio", { name: "Green" }).check();
+  await confirm(page, "Save");
+  await expect(row).toContainText("Chair");
+  expect(await relay.manage("listroles")).toMatchObject([
+    { id: "host", label: "Chair", description: "Brings the cake", color: 130, order: 3 },
+  ]);
+
+  await chooseAction(page, "role Chair", "Delete");
+  await confirm(page, "Delete role");
+  await expect(row).not.toContainText("Chair");
+  expect(await relay.manage("listroles")).toEqual([]);
+});
+
+test("a stranger is banned by a pasted key, and no invite lets them in", async ({
+  page,
+  signIn,
+}) => {
+  const relay = await seedRelay(await signIn());
+  const { code } = await relay.manage("createinvite", {});
+  const stranger = newKey();
+  await page.goto(`${relay.path}/members`);
+
+  await page.getByRole("button", { name: "Ban someone" }).click();
+  await page.getByRole("textbox", { name: "Public key" }).fill(npubEncode(stranger.pubkey));
+  await confirm(page, "Ban");
+
+  await expect(page.getByRole("button", { name: "Lift ban on" })).toBeVisible();
+  expect(await relay.manage("listbannedpubkeys")).toMatchObject([{ pubkey: stranger.pubkey }]);
+  await expect(join(relay, code, stranger)).rejects.toThrow(/banned/);
 });
 
 test("a full relay says so, and refuses one more member with the reason", async ({
@@ -192,4 +233,17 @@ test("reports are dismissed, or end in an erased post or a ban", async ({ page, 
   await expect(page.getByText("Nothing to review")).toBeVisible();
   expect(await ana.read({ kinds: [1] })).toMatchObject([{ content: "I liked the film better" }]);
   expect(await relay.manage("listbannedpubkeys")).toMatchObject([{ pubkey: tomas.pubkey }]);
+});
+
+test("a report about a file says so, and links to it", async ({ page, signIn }) => {
+  const relay = await seedRelay(await signIn());
+  const ana = await relay.addMember("Ana");
+  const hash = "ab".repeat(32);
+  await ana.publish({ kind: 1984, tags: [["x", hash, "malware"]] });
+  await page.goto(`${relay.path}/reports`);
+
+  await expect(page.getByText("Ana reported this file for harmful software")).toBeVisible();
+  const link = page.getByRole("link", { name: "Open file" });
+  await expect(link).toHaveAttribute("href", `http://${new URL(relay.url).host}/${hash}`);
+  await checkPage(page, "reported-file");
 });

@@ -44,6 +44,27 @@ test("the name and address are edited, and the activity shows it", async ({
   await checkPage(page, "activity");
 });
 
+test("the activity goes back, page by page, to the relay's creation", async ({ page, signIn }) => {
+  const owner = await signIn();
+  const relay = await seedRelay(owner);
+  for (let edit = 1; edit <= 25; edit++) {
+    await owner.put(`/relays/${relay.id}`, { info_name: `Club ${edit}` });
+  }
+  await page.goto(`${relay.path}/activity`);
+  const entries = page.getByRole("list", { name: "Activity" }).getByRole("listitem");
+  await expect(entries).toHaveCount(25);
+
+  const more = page.getByRole("button", { name: "Show more" });
+  while (await more.isVisible()) {
+    const shown = await entries.count();
+    await more.click();
+    await expect(entries).not.toHaveCount(shown);
+  }
+
+  await expect(entries.filter({ hasText: "Settings changed" })).toHaveCount(25);
+  await expect(entries.last()).toContainText("Relay created");
+});
+
 test("opening the relay to readers asks first, and then applies", async ({ page, signIn }) => {
   const owner = await signIn();
   const relay = await seedRelay(owner);
@@ -157,6 +178,8 @@ test("an import shows progress and bad lines, and the export has what came in", 
   );
   await checkPage(page, "data");
 
+  // As in a browser that cannot write to a file of the person's choice.
+  await page.evaluate(() => delete window.showSaveFilePicker);
   const downloading = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download export" }).click();
   const download = await downloading;
@@ -164,6 +187,27 @@ test("an import shows progress and bad lines, and the export has what came in", 
   const exported = (await readFile(await download.path(), "utf8")).trim().split("\n");
   const ids = exported.map((line) => JSON.parse(line).id);
   expect(ids).toEqual(expect.arrayContaining(notes.map(({ id }) => id)));
+});
+
+test("an export goes straight into the file that was picked", async ({ page, signIn }) => {
+  const owner = await signIn();
+  const relay = await seedRelay(owner);
+  const note = await (await connectAs(owner, relay.url)).publish({ content: "Minutes" });
+  await page.goto(`${relay.path}/settings/data`);
+  // A headless browser has no picker to show, so the file is one in the origin's own storage.
+  await page.evaluate(() => {
+    window.showSaveFilePicker = async ({ suggestedName }) =>
+      (await navigator.storage.getDirectory()).getFileHandle(suggestedName, { create: true });
+  });
+  const saved = () =>
+    page.evaluate(async (suggestedName) => {
+      const handle = await window.showSaveFilePicker({ suggestedName });
+      return (await handle.getFile()).text();
+    }, `${relay.subdomain}.jsonl`);
+
+  await page.getByRole("button", { name: "Download export" }).click();
+
+  await expect(async () => expect(await saved()).toContain(note.id)).toPass();
 });
 
 test("a relay is deleted only when it is paused and its name is typed", async ({

@@ -4,8 +4,8 @@ import { sendFile } from "./send-file.ts";
 
 export type Query = Record<string, string | number | null | undefined>;
 
-export interface Page<Item> {
-  data: Item[];
+export interface Page<Data> {
+  data: Data;
   next_cursor: string | null;
 }
 
@@ -43,8 +43,8 @@ async function dataOf<Data>(response: Promise<Response>): Promise<Data> {
   return (await readEnvelope<Data>(await response)).data;
 }
 
-async function page<Item>(path: string, query?: Query): Promise<Page<Item>> {
-  const envelope = await readEnvelope<Item[]>(await sendSigned("GET", withQuery(path, query)));
+async function page<Data>(path: string, query?: Query): Promise<Page<Data>> {
+  const envelope = await readEnvelope<Data>(await sendSigned("GET", withQuery(path, query)));
   return { data: envelope.data, next_cursor: envelope.next_cursor ?? null };
 }
 
@@ -52,17 +52,17 @@ async function all<Item>(path: string, query?: Query): Promise<Item[]> {
   const items: Item[] = [];
   let cursor: string | null = null;
   do {
-    const next: Page<Item> = await page(path, { ...query, limit: 1000, cursor });
+    const next: Page<Item[]> = await page(path, { ...query, limit: 1000, cursor });
     items.push(...next.data);
     cursor = next.next_cursor;
   } while (cursor !== null);
   return items;
 }
 
-async function stream(path: string): Promise<Response> {
+async function stream(path: string): Promise<ReadableStream<Uint8Array>> {
   const response = await sendSigned("GET", path);
-  if (!response.ok) throw await readFailure(response);
-  return response;
+  if (!response.ok || !response.body) throw await readFailure(response);
+  return response.body;
 }
 
 /** Each call gives the envelope's `data`, or throws an ApiError. */

@@ -51,9 +51,11 @@ export type Report = {
   type: string;
   content: string;
   created_at: number;
+  /** The SHA-256 of each uploaded file that it is about (BUD-09). */
+  blobs: string[];
 };
 
-/** A post and its reports, or with no `event`, a report about a person. */
+/** A post and its reports, or with no `event`, a report about a person or a file. */
 export type Reported = {
   id: string;
   pubkey: string | null;

@@ -16,6 +16,10 @@ export function relayHost(relay: Relay): string {
   return new URL(relayAddress(relay)).host;
 }
 
+export function fileUrl(relay: Relay, sha256: string): string {
+  return new URL(sha256, relay.url.replace(/^ws/, "http")).href;
+}
+
 export function relayPath(relay: Pick<Relay, "id">, page = ""): string {
   return `/app/relays/${relay.id}${page && `/${page}`}`;
 }

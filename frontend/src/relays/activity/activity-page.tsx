@@ -1,7 +1,6 @@
 import type { Activity, ActivityType } from "@moorage/spec/activity";
-import { keepPreviousData, useQuery } from "@tanstack/solid-query";
-import { createSignal, For, Show } from "solid-js";
-import { api } from "../../api/client.ts";
+import { For, Show } from "solid-js";
+import { usePages } from "../../api/paged-list.ts";
 import { formatDateTime } from "../../format/date.ts";
 import { personName } from "../../profiles/person.tsx";
 import { useProfiles } from "../../profiles/profiles.ts";
@@ -10,9 +9,6 @@ import { Card } from "../../ui/card.tsx";
 import { LoadMore } from "../../ui/load-more.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useRelay } from "../current-relay.ts";
-
-const PAGE = 50;
-const MOST = 1000;
 
 const ENTRIES: Record<ActivityType, { text: string; dot: string }> = {
   create_tenant: { text: "Account created", dot: "bg-accent" },
@@ -29,30 +25,20 @@ const ENTRIES: Record<ActivityType, { text: string; dot: string }> = {
 
 export default function ActivityPage() {
   const { id } = useRelay()();
-  const [limit, setLimit] = createSignal(PAGE);
-  const log = useQuery(() => ({
-    queryKey: ["relays", id, "activity", limit()],
-    queryFn: () => api.get<{ activity: Activity[] }>(`/relays/${id}/activity`, { limit: limit() }),
-    placeholderData: keepPreviousData,
-    staleTime: 0,
-  }));
+  const log = usePages(
+    () => ({ path: `/relays/${id}/activity`, alwaysFresh: true }),
+    (page: { activity: Activity[] }) => page.activity,
+  );
   return (
     <Card flush title="Activity" description="Changes to this relay, newest first.">
       <Loaded query={log}>
-        {(loaded) => (
+        {(entries) => (
           <ol aria-label="Activity" class="divide-y">
-            <For each={loaded().activity}>{(entry) => <Entry entry={entry} />}</For>
+            <For each={entries()}>{(entry) => <Entry entry={entry} />}</For>
           </ol>
         )}
       </Loaded>
-      <LoadMore
-        query={{
-          hasNextPage:
-            limit() < MOST && (log.isPlaceholderData || log.data?.activity.length === limit()),
-          isFetchingNextPage: log.isPlaceholderData,
-          fetchNextPage: () => setLimit(Math.min(limit() * 2, MOST)),
-        }}
-      />
+      <LoadMore query={log} />
     </Card>
   );
 }

@@ -7,12 +7,14 @@ import { formatCount } from "../../format/quantity.ts";
 import { Person } from "../../profiles/person.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
+import { Callout } from "../../ui/callout.tsx";
 import { Card } from "../../ui/card.tsx";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
+import { useRelay } from "../current-relay.ts";
 import { useList, useManage, useProfilesOnRelay } from "../manage.ts";
 import type { Invite } from "../management-methods.ts";
 import { NewInviteDialog, ShareInviteDialog } from "./invite-dialogs.tsx";
@@ -47,6 +49,20 @@ const columns: Column<Invite>[] = [
 ];
 
 export default function InvitesPage() {
+  const relay = useRelay();
+  return (
+    <>
+      <Show when={relay().member_price_sats}>
+        <Callout title="Members’ own invite codes do not work while joining has a price">
+          An invite from you or another manager still lets people in for free.
+        </Callout>
+      </Show>
+      <InvitesCard />
+    </>
+  );
+}
+
+function InvitesCard() {
   const invites = useList("listinvites");
   const pages = createPages(() => invites.data ?? []);
   const manage = useManage();
@@ -67,24 +83,7 @@ export default function InvitesPage() {
   const actions: Column<Invite> = {
     header: "Actions",
     hideHeader: true,
-    cell: (invite) => (
-      <div class="flex justify-end gap-1">
-        <Show when={!whyUnusable(invite)}>
-          <Button size="sm" onClick={() => share(invite.code)}>
-            Share
-          </Button>
-        </Show>
-        <Button
-          variant="ghost"
-          size="icon"
-          aria-label="Revoke"
-          title="Revoke"
-          onClick={() => revoke(invite.code)}
-        >
-          <Trash />
-        </Button>
-      </div>
-    ),
+    cell: (invite) => <Actions invite={invite} onShare={share} onRevoke={revoke} />,
   };
 
   return (
@@ -109,6 +108,33 @@ export default function InvitesPage() {
       </Loaded>
       <dialog.Outlet />
     </Card>
+  );
+}
+
+type ActionsProps = {
+  invite: Invite;
+  onShare: (code: string) => void;
+  onRevoke: (code: string) => void;
+};
+
+function Actions(props: ActionsProps) {
+  return (
+    <div class="flex justify-end gap-1">
+      <Show when={!whyUnusable(props.invite)}>
+        <Button size="sm" onClick={() => props.onShare(props.invite.code)}>
+          Share
+        </Button>
+      </Show>
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label="Revoke"
+        title="Revoke"
+        onClick={() => props.onRevoke(props.invite.code)}
+      >
+        <Trash />
+      </Button>
+    </div>
   );
 }
 

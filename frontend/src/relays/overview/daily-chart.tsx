@@ -24,7 +24,7 @@ export function DailyChart(props: { days: Day[] }) {
   const total = () => props.days.reduce((sum, { count }) => sum + count, 0);
   const top = () => axisTop(Math.max(...props.days.map(({ count }) => count)));
   return (
-    <Card title="Posts each day" description={`${plural(total(), "post")} in the last 30 days`}>
+    <Card title="Items each day" description={`${plural(total(), "item")} in the last 30 days`}>
       <div
         aria-hidden="true"
         class="mt-2 grid grid-cols-[auto_1fr] gap-x-3 text-muted text-xs tabular-nums"
@@ -49,7 +49,7 @@ export function DailyChart(props: { days: Day[] }) {
           </Index>
         </div>
       </div>
-      <ul aria-label="Posts each day" class="sr-only">
+      <ul aria-label="Items each day" class="sr-only">
         <Index each={props.days}>
           {(day) => (
             <li>
@@ -74,7 +74,7 @@ function Bar(props: { day: Day; top: number; late: boolean }) {
         class="pointer-events-none absolute top-1 z-10 hidden whitespace-nowrap rounded-lg bg-ink px-2.5 py-1.5 text-card shadow-lg group-hover:block"
         classList={{ "right-full mr-1": props.late, "left-full ml-1": !props.late }}
       >
-        {dayLabel(props.day)} · <b class="font-semibold">{plural(props.day.count, "post")}</b>
+        {dayLabel(props.day)} · <b class="font-semibold">{plural(props.day.count, "item")}</b>
       </p>
     </div>
   );

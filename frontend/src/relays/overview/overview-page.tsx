@@ -71,9 +71,9 @@ function Usage(props: { stats: RelayStats }) {
           format={formatBytes}
         />
         <Stat
-          label="Posts"
+          label="Items"
           value={formatCount(props.stats.events)}
-          hint="Reactions and joins count too"
+          hint="Posts, joins and the relay’s own lists"
         />
         <Stat
           label="Connected now"

@@ -7,6 +7,7 @@ import { useProfiles } from "../../profiles/profiles.ts";
 import { Button } from "../../ui/button.tsx";
 import { useRelay } from "../current-relay.ts";
 import type { Report, Reported } from "../management-methods.ts";
+import { fileUrl } from "../relay-labels.ts";
 
 const REPORTS_SHOWN = 5;
 const EXCERPT_LENGTH = 600;
@@ -28,12 +29,17 @@ type Props = {
   onBan: (pubkey: string) => void;
 };
 
+function subjectOf({ event }: Reported, { blobs }: Report): string {
+  if (blobs.length > 0) return blobs.length === 1 ? "this file" : "these files";
+  return event ? "this post" : "this person";
+}
+
 export function ReportedItem(props: Props) {
   const relay = useRelay();
   const unshown = () => props.item.reports.length - REPORTS_SHOWN;
   return (
     <li class="flex flex-col gap-3 p-5">
-      <div class="flex items-center justify-between gap-4">
+      <div class="flex items-center justify-between gap-4 empty:hidden">
         <Show when={props.item.pubkey}>{(author) => <Person pubkey={author()} />}</Show>
         <Show when={props.item.event}>
           {(post) => (
@@ -42,11 +48,10 @@ export function ReportedItem(props: Props) {
         </Show>
       </div>
       <Show when={props.item.event}>{(post) => <Quote text={post().content} />}</Show>
+      <Files reports={props.item.reports} />
       <ul class="flex flex-col gap-1.5">
         <For each={props.item.reports.slice(0, REPORTS_SHOWN)}>
-          {(report) => (
-            <ReportLine report={report} subject={props.item.event ? "this post" : "this person"} />
-          )}
+          {(report) => <ReportLine report={report} subject={subjectOf(props.item, report)} />}
         </For>
         <Show when={unshown() > 0}>
           <li class="pl-6 text-muted">and {plural(unshown(), "more report")}</li>
@@ -86,6 +91,23 @@ function Quote(props: { text: string }) {
         </button>
       </Show>
     </blockquote>
+  );
+}
+
+/** Links and no previews, since a moderator should choose when to look at what was reported. */
+function Files(props: { reports: Report[] }) {
+  const relay = useRelay();
+  const hashes = () => [...new Set(props.reports.flatMap(({ blobs }) => blobs))];
+  return (
+    <div class="flex flex-wrap gap-x-4 gap-y-1 empty:hidden">
+      <For each={hashes()}>
+        {(hash) => (
+          <a href={fileUrl(relay(), hash)} target="_blank" rel="noreferrer" class="link">
+            Open file {hash.slice(0, 8)}
+          </a>
+        )}
+      </For>
+    </div>
   );
 }
 

@@ -45,7 +45,7 @@ export default function ReportsPage() {
     <Card
       flush
       title="Reports"
-      description="Posts and people that have been flagged for you to look at."
+      description="Posts, files and people that have been flagged for you to look at."
     >
       <Loaded query={queue}>
         {(all) => (
@@ -74,7 +74,7 @@ export default function ReportsPage() {
 function NothingReported() {
   return (
     <Empty icon={ShieldCheck} title="Nothing to review">
-      When someone reports a post or a person from their app, it appears here.
+      When someone reports a post, a file or a person from their app, it appears here.
     </Empty>
   );
 }

@@ -6,7 +6,7 @@ import { createAction } from "../../ui/action.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Failure } from "../../ui/failure.tsx";
-import { saveFile } from "../../ui/save-file.ts";
+import { chooseDestination } from "../../ui/save-stream.ts";
 import { useRelay } from "../current-relay.ts";
 import { ImportCard } from "./import-card.tsx";
 
@@ -19,18 +19,14 @@ export default function DataPage() {
   );
 }
 
-/** Goes through a Blob, which browsers spill to disk when it is large. */
-async function download(response: Response, onBytes: (received: number) => void): Promise<Blob> {
+function counting(onBytes: (received: number) => void) {
   let received = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
+  return new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, output) {
       received += chunk.length;
       onBytes(received);
       output.enqueue(chunk);
     },
-  });
-  return new Response(response.body?.pipeThrough(counter)).blob().catch(() => {
-    throw new Error("The download broke off, so nothing was saved. Try again.");
   });
 }
 
@@ -40,8 +36,12 @@ function ExportCard() {
   const exporting = createAction(async () => {
     const { id, subdomain } = relay();
     setReceived(0);
-    const file = await download(await api.stream(`/relays/${id}/export`), setReceived);
-    saveFile(`${subdomain}.jsonl`, file);
+    const save = await chooseDestination(`${subdomain}.jsonl`);
+    if (!save) return;
+    const events = await api.stream(`/relays/${id}/export`);
+    await save(events.pipeThrough(counting(setReceived))).catch(() => {
+      throw new Error("The download broke off, so nothing was saved. Try again.");
+    });
   });
   const footer = (
     <>
