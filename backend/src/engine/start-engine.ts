@@ -87,8 +87,10 @@ function assemble(options: EngineOptions, store: Store, signatures: Signatures) 
   return { features, directory, provisioning, sockets, server };
 }
 
+type Parts = ReturnType<typeof assemble>;
+
 /** Gives the function that stops following the config files, if there are any to follow. */
-async function startServing(options: EngineOptions, parts: ReturnType<typeof assemble>) {
+async function startServing(options: EngineOptions, parts: Parts) {
   const { configDir: folder, dataDir, log } = options;
   const { features, directory, provisioning, server } = parts;
   await Promise.all(features.map((feature) => feature.start?.()));
@@ -112,10 +114,17 @@ async function stopServing(server: Server, sockets: SocketServer) {
   clearTimeout(deadline);
 }
 
+function keepHouse({ clock, log }: EngineOptions, { sockets, directory }: Parts) {
+  sockets.heartbeat();
+  directory.forgetIdle();
+  directory.store
+    .sweep(clock.seconds())
+    .catch((err) => log.error({ err }, "could not erase expired events"));
+}
+
 export async function startEngine(options: EngineOptions): Promise<Engine> {
-  const { clock, log } = options;
   mkdirSync(options.dataDir, { recursive: true });
-  const starting = startSignatures(options.threadsDir, log);
+  const starting = startSignatures(options.threadsDir, options.log);
   const opening = openStore(options);
   const release = () =>
     Promise.allSettled([starting, opening].map(async (part) => (await part).close()));
@@ -124,13 +133,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     const parts = assemble(options, store, signatures);
     const { features, directory, provisioning, sockets, server } = parts;
     const stopWatching = options.offline ? undefined : await startServing(options, parts);
-    const housekeeping = setInterval(() => {
-      sockets.heartbeat();
-      directory.forgetIdle();
-      store
-        .sweep(clock.seconds())
-        .catch((err) => log.error({ err }, "could not erase expired events"));
-    }, HOUSEKEEPING_MILLIS);
+    const housekeeping = setInterval(() => keepHouse(options, parts), HOUSEKEEPING_MILLIS);
 
     let closing: Promise<void> | undefined;
     const close = async () => {

@@ -6,7 +6,7 @@ import { request as httpRequest } from "undici";
 import { afterAll, beforeAll, inject } from "vitest";
 import { createDiallers } from "../../src/cli/diallers.ts";
 import { packagePaths } from "../../src/cli/package-paths.ts";
-import { mergePatch } from "../../src/engine/relays/config.ts";
+import { mergePatch } from "../../src/engine/relays/merge-patch.ts";
 import { startEngine } from "../../src/engine/start-engine.ts";
 import { clockFrom } from "../../src/nostr/clock.ts";
 import { newUser } from "./engine-keys.ts";

@@ -2,6 +2,7 @@ import { tagValue } from "../../nostr/event.ts";
 import { KIND } from "../events/kinds.ts";
 import { hasInviteCode } from "../groups/commands.ts";
 import { findGroup } from "../groups/group.ts";
+import { claimedCode } from "../members/invites.ts";
 import { isMember } from "../members/roster.ts";
 import { isOpenToJoin } from "../members/ways-in.ts";
 import type { RateLimits } from "./rate-limits.ts";
@@ -16,7 +17,7 @@ function isMove({ event: { kind, pubkey }, state }: Write): boolean {
 /** Undefined where the request tries no code. */
 function isRightCode({ event, state }: Write): boolean | undefined {
   if (event.kind === KIND.joinRelay) {
-    const code = tagValue(event, "claim")?.trim().toLowerCase();
+    const code = claimedCode(event);
     return code && !isOpenToJoin(state) ? state.records.invites.has(code) : undefined;
   }
   if (event.kind !== KIND.joinGroup || !tagValue(event, "code")) return undefined;

@@ -47,8 +47,9 @@ export function viewOf(state: RelayState, authenticated: string[]): View {
     const metadata = isInside || !group.hidden;
     const messages = isInside || !group.private;
     const deleted = group.status === "deleted";
-    if (!metadata || !messages || deleted)
+    if (!metadata || !messages || deleted) {
       groups.set(indexKey(id), { metadata, messages, deleted });
+    }
   }
   return {
     open: readRefusal(state, authenticated) === undefined,

@@ -5,6 +5,7 @@ import { isCandidate } from "../admission/admission.ts";
 import { expiryOf } from "../events/facts.ts";
 import { isGroupCommand, isRelayState, KIND } from "../events/kinds.ts";
 import { hasTag, tagValues } from "../events/tags.ts";
+import { isWithdrawal } from "../groups/group.ts";
 import { groupRules, timelineReferences } from "../groups/group-policies.ts";
 import { LIMITS } from "../limits.ts";
 import { isBanned, isMember } from "../members/roster.ts";
@@ -153,7 +154,7 @@ function protectedEvents(write: Write) {
 function allowedKinds({ event: { kind }, state }: Write) {
   const { kinds } = state.records;
   if (kinds.size === 0 || isMembershipRequest(kind) || isGroupCommand(kind)) return undefined;
-  if (kind === KIND.deletion || kind === KIND.vanish) return undefined;
+  if (isWithdrawal(kind)) return undefined;
   const rule = kinds.get(String(kind))?.rule;
   const isRefused = rule
     ? rule === "never"

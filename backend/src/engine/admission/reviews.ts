@@ -18,8 +18,9 @@ export function admissionReviews(directory: Directory, admission: Admission): Fe
   }, INTERVAL_MS).unref();
   return {
     onAccepted(relay, { kind, pubkey }) {
-      if (kind === Contacts && pubkey === relay.state.config.info.pubkey)
+      if (kind === Contacts && pubkey === relay.state.config.info.pubkey) {
         void admission.review(relay);
+      }
     },
     async close() {
       clearInterval(timer);

@@ -1,5 +1,5 @@
 import type { Feature } from "../feature.ts";
-import { jsonError } from "../http/read-body.ts";
+import { jsonError } from "../http/json-error.ts";
 import type { Visit } from "../http/visit.ts";
 import { callsEnabled } from "../relays/config.ts";
 import { issueToken } from "./issue-token.ts";

@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import type { Context } from "hono";
-import { HTTP_AUTH_KIND, parseAuthHeader, strictAuthProblem } from "../../nostr/http-auth.ts";
+import { strictAuthProblem } from "../../nostr/http-auth.ts";
 import { findGroup, isInsider, NO_SUCH_GROUP } from "../groups/group.ts";
-import { jsonError } from "../http/read-body.ts";
+import { readAuthEvent, requireSignature } from "../http/auth-event.ts";
+import { jsonError } from "../http/json-error.ts";
 import type { RelayEnv } from "../http/visit.ts";
 import { isBanned, isMember } from "../members/roster.ts";
 import type { RelayState } from "../relays/state.ts";
@@ -14,14 +15,13 @@ const TOKEN_SECONDS = 10 * 60;
 async function authenticate(c: Context<RelayEnv>): Promise<string> {
   const { relay, url } = c.env.visit;
   const { clock, signatures } = relay.services;
-  const event = parseAuthHeader(c.req.header("Authorization"), HTTP_AUTH_KIND);
-  if (typeof event === "string") throw jsonError(401, event);
+  const event = readAuthEvent(c.req.header("Authorization"));
   // NIP-29 asks for the u tag alone, so a missing method passes.
   const tags = [...event.tags, ["method", "GET"]];
   const problem = strictAuthProblem({ ...event, tags }, { url, method: "GET" }, clock.seconds());
   if (problem) throw jsonError(401, problem);
-  if (await signatures.verify(event)) return event.pubkey;
-  throw jsonError(401, "the auth event's signature is wrong");
+  await requireSignature(signatures, event);
+  return event.pubkey;
 }
 
 /** A caller both hears and speaks, so they must be free to read and to post in the group. */

@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { HTTPException } from "hono/http-exception";
 import { z } from "zod";
-import { jsonError, parseJsonBody, readBody } from "../http/read-body.ts";
+import { jsonError } from "../http/json-error.ts";
+import { parseJsonBody, readBody } from "../http/read-body.ts";
 import { callsEnabled } from "../relays/config.ts";
 import type { Directory } from "../relays/directory.ts";
 import { notePresence } from "./presence.ts";

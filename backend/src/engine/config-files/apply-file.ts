@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { isRecord } from "../../nostr/event.ts";
-import { mergePatch, parseConfig, type RelayConfig } from "../relays/config.ts";
+import { parseConfig, type RelayConfig } from "../relays/config.ts";
 import type { Directory } from "../relays/directory.ts";
+import { mergePatch } from "../relays/merge-patch.ts";
 import { type Provisioning, ProvisioningError } from "../relays/provisioning.ts";
 
 export interface Relays {

@@ -85,7 +85,8 @@ export class ConfigFolder {
   /** Gives the reason where the file is refused. */
   async #apply(name: string, { config, unknownKeys }: ConfigFile): Promise<string | undefined> {
     const { directory, log } = this.options;
-    const [id, hash] = [idOfFile(name), hashOf(config)];
+    const id = idOfFile(name);
+    const hash = hashOf(config);
     const twin = [...this.#ledger.keys()].find((other) => other !== name && idOfFile(other) === id);
     if (twin) return `its relay would have the same id as that of ${twin}`;
     const wasDeleted =

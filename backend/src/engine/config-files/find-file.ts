@@ -9,7 +9,8 @@ export async function findFile(folder: string, wanted: string) {
   for (const name of files.keys()) {
     const file = await readConfigFile(join(folder, name));
     if (typeof file === "string") continue;
-    const [id, { config }] = [idOfFile(name), file];
+    const id = idOfFile(name);
+    const { config } = file;
     const names = [name, id, config.schema, ...hostsOf(config), labelOf(config)];
     if (names.includes(wanted)) return { id, config };
   }

@@ -1,7 +1,9 @@
 import type { MiddlewareHandler } from "hono";
 import { tagValue } from "../../nostr/event.ts";
-import { HTTP_AUTH_KIND, parseAuthHeader, strictAuthProblem } from "../../nostr/http-auth.ts";
-import { jsonError, readBody } from "../http/read-body.ts";
+import { strictAuthProblem } from "../../nostr/http-auth.ts";
+import { readAuthEvent, requireSignature } from "../http/auth-event.ts";
+import { jsonError } from "../http/json-error.ts";
+import { readBody } from "../http/read-body.ts";
 import type { RelayServices } from "../relays/relay.ts";
 import type { ControlEnv } from "./control-env.ts";
 
@@ -11,13 +13,10 @@ export function controlAuth(
   { clock, signatures }: Pick<RelayServices, "clock" | "signatures">,
 ): MiddlewareHandler<ControlEnv> {
   return async (c, next) => {
-    const event = parseAuthHeader(c.req.header("Authorization"), HTTP_AUTH_KIND);
-    if (typeof event === "string") throw jsonError(401, event);
+    const event = readAuthEvent(c.req.header("Authorization"));
     const now = clock.seconds();
     if (!whitelist.includes(event.pubkey)) throw jsonError(403, "this key is not in API_WHITELIST");
-    if (!(await signatures.verify(event))) {
-      throw jsonError(401, "the auth event's signature is wrong");
-    }
+    await requireSignature(signatures, event);
 
     const isStreamed = /^\/relay\/[^/]+\/import$/.test(c.req.path);
     const body = isStreamed ? Buffer.alloc(0) : await readBody(c.env.incoming);

@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { isHex32, isRecord, isWholeNumber } from "../../nostr/event.ts";
-import { jsonError, parseJsonBody } from "../http/read-body.ts";
+import { jsonError } from "../http/json-error.ts";
+import { parseJsonBody } from "../http/read-body.ts";
 import { endPass, givePass, holdSeat, releaseSeat } from "../members/passes.ts";
 import { hasSeatFor, isBanned, isMember } from "../members/roster.ts";
 import { Refusal } from "../refusal.ts";
@@ -54,7 +55,8 @@ export function addPassRoutes(app: ControlApp, relayOf: (c: Request) => Promise<
     return apply(c, await relayOf(c), (state, now) => givePass(state, keyOf(c), serial, now));
   });
   app.delete("/relay/:id/passes/:pubkey", async (c) => {
-    const [pubkey, relay] = [keyOf(c), await relayOf(c)];
+    const pubkey = keyOf(c);
+    const relay = await relayOf(c);
     const hasPass = relay.state.records.passes.has(pubkey);
     const proof = hasPass ? await relay.services.admission.findProof(relay, pubkey) : undefined;
     return apply(c, relay, (state) => endPass(state, pubkey, proof));

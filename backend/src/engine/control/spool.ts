@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { open, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { jsonError } from "../http/read-body.ts";
+import { jsonError } from "../http/json-error.ts";
 
 /** Sets a body aside on disk, so that none of it is used before its signed hash is known to match. */
 export async function spool(
@@ -18,8 +18,9 @@ export async function spool(
     let size = 0;
     for await (const chunk of body) {
       size += chunk.length;
-      if (size > maxBytes)
+      if (size > maxBytes) {
         throw jsonError(413, "the file is larger than the relay's storage limit");
+      }
       digest.update(chunk);
       await file.appendFile(chunk);
     }

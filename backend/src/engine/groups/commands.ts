@@ -9,6 +9,7 @@ import type { Group } from "../relays/records.ts";
 import type { RelayState } from "../relays/state.ts";
 import {
   ADMIN_ROLE,
+  countMemberships,
   emptyGroup,
   existingGroups,
   findGroup,
@@ -43,8 +44,7 @@ function save({ id, group }: Target, edit: Partial<Group>): Plan {
 function addMembers(target: Target, added: Group["members"]): Plan {
   const { state, group } = target;
   const newcomers = Object.keys(added).filter((pubkey) => !isGroupMember(group, pubkey));
-  let total = newcomers.length;
-  for (const [, { members }] of existingGroups(state)) total += Object.keys(members).length;
+  const total = countMemberships(existingGroups(state)) + newcomers.length;
   if (newcomers.length > 0 && total > LIMITS.groupMemberships) {
     throw new Refusal(
       "blocked",

@@ -55,6 +55,10 @@ export function existingGroups(state: RelayState): [id: string, group: Group][] 
   return [...state.records.groups].filter(([, group]) => group.status !== "deleted");
 }
 
+export function countMemberships(groups: [id: string, group: Group][]): number {
+  return groups.reduce((sum, [, { members }]) => sum + Object.keys(members).length, 0);
+}
+
 export function putGroup(id: string, group: Group): Change {
   return { collection: "groups", key: id, value: group };
 }

@@ -6,12 +6,11 @@ const FLAGS = ["private", "restricted", "hidden", "closed", "livekit"] as const;
 
 const MAX_METADATA_LENGTH = 32 * 1024;
 
-/** Tags that are about the event, or are kept elsewhere, or are flags of an earlier NIP-29. */
-const NOT_METADATA = new Set<string>([
-  ...FLAGS,
-  ...["h", "d", "-", "previous", "expiration", "client", "nonce", "parent", "child"],
-  ...["public", "open", "visible", "unrestricted"],
-]);
+const ABOUT_THE_EVENT = ["h", "d", "-", "previous", "expiration", "client", "nonce"];
+const TREE_LINKS = ["parent", "child"];
+/** Of an earlier NIP-29. */
+const FORMER_FLAGS = ["public", "open", "visible", "unrestricted"];
+const NOT_METADATA = new Set([...FLAGS, ...ABOUT_THE_EVENT, ...TREE_LINKS, ...FORMER_FLAGS]);
 
 /** An edit states all the metadata, so whatever it leaves out is gone. */
 export function withMetadata(group: Group, tags: string[][]): Group {

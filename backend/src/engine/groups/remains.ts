@@ -2,7 +2,9 @@ import { isGroupState, KIND } from "../events/kinds.ts";
 import { LIMITS } from "../limits.ts";
 import { afterPlan, type Plan } from "../relays/plan.ts";
 import type { Change } from "../relays/records.ts";
+import { listKey } from "../relays/signed-state.ts";
 import type { RelayState } from "../relays/state.ts";
+import { countMemberships } from "./group.ts";
 
 const LIST_KINDS = Object.values(KIND).filter(isGroupState);
 
@@ -11,7 +13,7 @@ function forget(id: string): Change[] {
     { collection: "groups", key: id, value: null },
     { collection: "calls", key: id, value: null },
     ...LIST_KINDS.map(
-      (kind): Change => ({ collection: "published", key: `${kind}:${id}`, value: null }),
+      (kind): Change => ({ collection: "published", key: listKey(kind, id), value: null }),
     ),
   ];
 }
@@ -25,7 +27,7 @@ export function withinRemainsLimit(state: RelayState, plan: Plan): Plan {
     ([, group]) => group.status === "deleted",
   );
   let groups = remains.length;
-  let members = remains.reduce((sum, [, group]) => sum + Object.keys(group.members).length, 0);
+  let members = countMemberships(remains);
   const forgotten: string[] = [];
   for (const [id, group] of remains) {
     if (groups <= LIMITS.groups && members <= LIMITS.groupMemberships) break;

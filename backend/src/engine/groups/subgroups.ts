@@ -44,7 +44,8 @@ export function placeGroup(
   }
   const children = [...named].filter((child) => group.children.includes(child));
   const placed = { ...group, parent, children };
-  const [was, is] = [listingParent(findGroup(state, id)), listingParent(placed)];
+  const was = listingParent(findGroup(state, id));
+  const is = listingParent(placed);
   if (was === is) return [putGroup(id, placed)];
   const adopted = editChildren(state, is, (ids) => [...ids, id]);
   return [putGroup(id, placed), ...leaveParent(state, id, was), ...adopted];

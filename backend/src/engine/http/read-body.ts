@@ -1,15 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { finished } from "node:stream";
-import { HTTPException } from "hono/http-exception";
-import type { ContentfulStatusCode } from "hono/utils/http-status";
+import type { HTTPException } from "hono/http-exception";
+import { jsonError } from "./json-error.ts";
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_SECONDS = 15;
-
-/** Ends a request with `{error}`, as the control API and NIP-86 both do. */
-export function jsonError(status: ContentfulStatusCode, error: string): HTTPException {
-  return new HTTPException(status, { res: Response.json({ error }, { status }) });
-}
 
 /** A small body, whole, since NIP-98 hashes its bytes. */
 export function readBody(incoming: IncomingMessage): Promise<Buffer> {

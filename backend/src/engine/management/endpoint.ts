@@ -1,7 +1,9 @@
 import { tagValue } from "../../nostr/event.ts";
-import { HTTP_AUTH_KIND, parseAuthHeader, strictAuthProblem } from "../../nostr/http-auth.ts";
+import { strictAuthProblem } from "../../nostr/http-auth.ts";
 import type { Feature } from "../feature.ts";
-import { jsonError, parseJsonBody, readBody } from "../http/read-body.ts";
+import { readAuthEvent, requireSignature } from "../http/auth-event.ts";
+import { jsonError } from "../http/json-error.ts";
+import { parseJsonBody, readBody } from "../http/read-body.ts";
 import type { RelayEnv, Visit } from "../http/visit.ts";
 import { isManager } from "../members/roster.ts";
 import { manage } from "./manage.ts";
@@ -18,8 +20,7 @@ function expectedUrl(signed: string, { baseUrl }: Visit): string {
 /** The body is read only for a token that names a manager, and the signature is checked last. */
 async function readManagersRequest({ visit, incoming }: RelayEnv["Bindings"]) {
   const { clock, signatures } = visit.relay.services;
-  const event = parseAuthHeader(incoming.headers.authorization, HTTP_AUTH_KIND);
-  if (typeof event === "string") throw jsonError(401, event);
+  const event = readAuthEvent(incoming.headers.authorization);
   if (tagValue(event, "payload") === undefined) {
     throw jsonError(401, "the auth event needs a payload tag");
   }
@@ -31,9 +32,7 @@ async function readManagersRequest({ visit, incoming }: RelayEnv["Bindings"]) {
   const url = expectedUrl(tagValue(event, "u") ?? "", visit);
   const problem = strictAuthProblem(event, { url, method: "POST", body }, clock.seconds());
   if (problem) throw jsonError(401, problem);
-  if (!(await signatures.verify(event))) {
-    throw jsonError(401, "the auth event's signature is wrong");
-  }
+  await requireSignature(signatures, event);
   return { actor: event.pubkey, body };
 }
 

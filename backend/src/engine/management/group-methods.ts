@@ -26,7 +26,6 @@ const fieldsParam = z
   .partial();
 
 function describeGroup([id, group]: [string, Group]) {
-  const { restricted, hidden, closed, livekit, parent } = group;
   const members = Object.keys(group.members);
   return {
     id,
@@ -34,7 +33,12 @@ function describeGroup([id, group]: [string, Group]) {
     about: tagValue(group, "about") ?? "",
     picture: tagValue(group, "picture") ?? "",
     private: group.private,
-    ...{ restricted, hidden, closed, livekit, parent, members },
+    restricted: group.restricted,
+    hidden: group.hidden,
+    closed: group.closed,
+    livekit: group.livekit,
+    parent: group.parent,
+    members,
     admins: members.filter((pubkey) => group.members[pubkey]?.includes(ADMIN_ROLE)),
   };
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { describeIssues } from "../describe-issues.ts";
 import { Refusal } from "../refusal.ts";
-import { describeIssues } from "../relays/config.ts";
 import { groupMethods } from "./group-methods.ts";
 import { inviteMethods } from "./invite-methods.ts";
 import { memberMethods } from "./member-methods.ts";

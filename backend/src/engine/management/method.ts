@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { describeIssues } from "../describe-issues.ts";
 import { LIMITS } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
-import { describeIssues } from "../relays/config.ts";
 import type { Plan } from "../relays/plan.ts";
 import type { Change } from "../relays/records.ts";
 import type { Relay } from "../relays/relay.ts";

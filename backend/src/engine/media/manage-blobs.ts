@@ -1,9 +1,9 @@
 import type { Context } from "hono";
 import { z } from "zod";
 import { isHex32 } from "../../nostr/event.ts";
+import { describeIssues } from "../describe-issues.ts";
 import type { RelayEnv } from "../http/visit.ts";
 import { isManager } from "../members/roster.ts";
-import { describeIssues } from "../relays/config.ts";
 import { descriptor } from "./descriptor.ts";
 import type { Library } from "./library.ts";
 import { refuse } from "./refuse.ts";

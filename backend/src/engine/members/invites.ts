@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { NostrEvent } from "nostr-tools/core";
+import { tagValue } from "../../nostr/event.ts";
 import { KIND } from "../events/kinds.ts";
 import { Refusal } from "../refusal.ts";
 import type { Change, Invite } from "../relays/records.ts";
@@ -15,6 +16,11 @@ function mayInvite(state: RelayState, pubkey: string): boolean {
 
 export function newInviteCode(): string {
   return randomBytes(10).toString("hex");
+}
+
+/** The invite code in a request to join, or "" where it has none. */
+export function claimedCode(request: NostrEvent): string {
+  return tagValue(request, "claim")?.trim().toLowerCase() ?? "";
 }
 
 /** Why an invite no longer lets anyone in. Flotilla looks for the words "invite code". */

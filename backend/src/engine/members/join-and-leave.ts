@@ -1,10 +1,9 @@
 import type { NostrEvent } from "nostr-tools/core";
-import { tagValue } from "../../nostr/event.ts";
 import { Refusal } from "../refusal.ts";
 import type { Plan } from "../relays/plan.ts";
 import type { Change, Ground } from "../relays/records.ts";
 import type { RelayState } from "../relays/state.ts";
-import { inviteProblem, redeemInvite } from "./invites.ts";
+import { claimedCode, inviteProblem, redeemInvite } from "./invites.ts";
 import { grant, removeMember } from "./membership.ts";
 import { isMember } from "./roster.ts";
 import { hasPaywall, isOpenToJoin, withJoinPage } from "./ways-in.ts";
@@ -30,7 +29,7 @@ function gainsByInvite(state: RelayState, pubkey: string, code: string, now: num
 /** NIP-43, kind 28934. */
 export function joinRelay(state: RelayState, event: NostrEvent, now: number): Answer {
   const { pubkey } = event;
-  const code = tagValue(event, "claim")?.trim().toLowerCase() ?? "";
+  const code = claimedCode(event);
   if (isMember(state, pubkey)) {
     const changes = gainsByInvite(state, pubkey, code, now)
       ? byInvite(state, pubkey, code, now)

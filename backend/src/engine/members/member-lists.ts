@@ -38,7 +38,8 @@ export function memberLists(before: RelayState | undefined, after: RelayState): 
 /** Kinds 8000 and 8001. */
 export function memberNotices(before: RelayState, after: RelayState, at: number): EventTemplate[] {
   if (hasSameRoster(before, after)) return [];
-  const [was, is] = [new Set(memberKeys(before)), new Set(memberKeys(after))];
+  const was = new Set(memberKeys(before));
+  const is = new Set(memberKeys(after));
   const notices = (kind: number, keys: Set<string>, except: Set<string>) =>
     [...keys]
       .filter((pubkey) => !except.has(pubkey))

@@ -23,8 +23,9 @@ export class SubscriptionPolicy {
     const subscription = parseSubscription(event, write.namesRelay);
     if (typeof subscription === "string") return `invalid: ${subscription}`;
     const problem = await this.dialler.check(subscription.callback);
-    if (problem?.reason === "refused")
+    if (problem?.reason === "refused") {
       return `invalid: the callback is refused: ${problem.message}`;
+    }
     if (await this.#takePlace(write)) return undefined;
     return `blocked: a member has at most ${SUBSCRIPTIONS_A_MEMBER} push subscriptions`;
   }

@@ -50,7 +50,8 @@ export function parseSubscription(
   if (!callback || more.length > 0 || !/^https?:\/\//i.test(callback) || !URL.canParse(callback)) {
     return "a push subscription needs one callback, which is an HTTP address";
   }
-  const [wanted, unwanted] = [tagValues(event, "filter"), tagValues(event, "ignore")];
+  const wanted = tagValues(event, "filter");
+  const unwanted = tagValues(event, "ignore");
   if (wanted.length === 0) return "a push subscription needs a filter";
   const texts = [...wanted, ...unwanted];
   if (texts.length > MAX_FILTERS || texts.join("").length > MAX_FILTER_TEXT) {

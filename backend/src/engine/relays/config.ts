@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { isRecord } from "../../nostr/event.ts";
+import { describeIssues } from "../describe-issues.ts";
+import { mergePatch } from "./merge-patch.ts";
 
 const CURVE_ORDER = "fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141";
 
@@ -92,25 +93,6 @@ const configSchema = z.object({
 });
 
 export type RelayConfig = z.output<typeof configSchema>;
-
-/** RFC 7396: objects merge, null removes, and anything else replaces. */
-export function mergePatch(target: unknown, patch: unknown, depth = 0): unknown {
-  // No config nests this deep, so what is below needs no merging to be refused or ignored.
-  if (!isRecord(patch) || depth > 8) return patch;
-  const merged = new Map(Object.entries(isRecord(target) ? target : {}));
-  for (const [key, value] of Object.entries(patch)) {
-    if (value === null) merged.delete(key);
-    else merged.set(key, mergePatch(merged.get(key), value, depth + 1));
-  }
-  return Object.fromEntries(merged);
-}
-
-export function describeIssues({ issues }: z.ZodError, whole: string): string {
-  const described = issues.slice(0, 5).map(({ path, message }) => {
-    return `${path.join(".") || whole}: ${message}`;
-  });
-  return described.join("; ");
-}
 
 /** A config with its defaults filled in, or a sentence about what is wrong. Null means absent. */
 export function parseConfig(input: unknown): RelayConfig | string {

@@ -24,7 +24,7 @@ export interface SignedState {
 /** Of a change that moves more members than this, only the lists tell the whole. */
 const MAX_NOTICES = 200;
 
-function listKey(kind: number, identifier: string): string {
+export function listKey(kind: number, identifier: string): string {
   return `${kind}:${identifier}`;
 }
 

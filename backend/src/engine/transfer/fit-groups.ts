@@ -1,4 +1,4 @@
-import { existingGroups } from "../groups/group.ts";
+import { countMemberships, existingGroups } from "../groups/group.ts";
 import { listingParent } from "../groups/subgroups.ts";
 import { LIMITS } from "../limits.ts";
 import type { Group } from "../relays/records.ts";
@@ -27,8 +27,7 @@ function mendTree(groups: Map<string, Group>): void {
 export function fitGroups(state: RelayState, groups: [string, Group][]): Map<string, Group> {
   const existing = existingGroups(state);
   let groupRoom = LIMITS.groups - existing.length;
-  let memberRoom: number = LIMITS.groupMemberships;
-  for (const [, { members }] of existing) memberRoom -= Object.keys(members).length;
+  let memberRoom = LIMITS.groupMemberships - countMemberships(existing);
 
   const fitted = new Map<string, Group>();
   for (const [id, group] of groups) {

@@ -44,7 +44,8 @@ function membersFrom(group: Group, lists: GroupLists): Group["members"] {
     const list = lists.get(kind);
     return list && tagValues(list, "p").filter(isHex32);
   };
-  const [listed, admins] = [keysIn(KIND.groupMembers), keysIn(KIND.groupAdmins)];
+  const listed = keysIn(KIND.groupMembers);
+  const admins = keysIn(KIND.groupAdmins);
   const isWhole = listed && listed.length < LIMITS.listedKeys;
   const keys = [
     ...(listed ?? []),

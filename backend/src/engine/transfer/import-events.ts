@@ -45,8 +45,9 @@ async function checkEntry(relay: Relay, entry: Entry): Promise<NostrEvent | stri
   if (isEphemeral(event.kind)) return "ephemeral events are not stored";
   if (Buffer.byteLength(serialise(event)) > LIMITS.messageBytes) return TOO_LARGE;
   const { clock, signatures } = relay.services;
-  if (isBanned(relay.state, event.pubkey) && event.kind !== KIND.vanish)
+  if (isBanned(relay.state, event.pubkey) && event.kind !== KIND.vanish) {
     return "its author is banned";
+  }
   const write = { event, state: relay.state, now: clock.seconds() };
   // A burst of changes dates a relay's lists ahead of the clock. They are read and never stored.
   const refusal = isRelayState(event.kind) ? undefined : (withinLimits(write) ?? notBanned(write));
@@ -122,8 +123,9 @@ export async function importEvents(relay: Relay, file: AsyncIterable<Uint8Array>
   let lastLine = 0;
   try {
     for await (const entries of splitEntries(decodeStream(file, maxImportBytes(relay)))) {
-      for (let at = 0; at < entries.length; at += BATCH)
+      for (let at = 0; at < entries.length; at += BATCH) {
         await work.add(entries.slice(at, at + BATCH));
+      }
       lastLine = entries.at(-1)?.line ?? lastLine;
     }
     await work.finish();

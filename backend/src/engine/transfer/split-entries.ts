@@ -50,8 +50,11 @@ function lineSplitter(firstLine = 1): Splitter {
 /** Splits a JSON array at its own commas, without ever holding the whole of it. */
 function arraySplitter(): Splitter {
   const pending = new Pending();
-  let [line, firstLine, depth] = [1, 0, 0];
-  let [isInString, isEscaped] = [false, false];
+  let line = 1;
+  let firstLine = 0;
+  let depth = 0;
+  let isInString = false;
+  let isEscaped = false;
   /** For whatever follows the array, which may have been no more than a bad first line. */
   let rest: Splitter | undefined;
   const take = () => {

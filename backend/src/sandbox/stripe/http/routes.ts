@@ -10,7 +10,7 @@ import { subscriptionRoutes } from "../subscriptions/routes.ts";
 import { testClockRoutes } from "../test-clocks.ts";
 import type { Route } from "./route.ts";
 
-export const ROUTES: Route[] = [
+const ROUTES: Route[] = [
   ...customerRoutes,
   ...cardRoutes,
   ...priceRoutes,

@@ -46,8 +46,9 @@ export function createPages(operate: Operate): Hono {
 
 function showRefusal(error: Error, context: Context) {
   if (!(error instanceof Refusal)) throw error;
-  if (error.status !== 404)
+  if (error.status !== 404) {
     return context.html(problemPage("That did not work", error.message), 400);
+  }
   const advice = "Go back to the dashboard and open it again.";
   return context.html(problemPage("This link has expired", advice), 404);
 }

@@ -6,7 +6,8 @@ export interface Period {
 /** The same day and time of another month, or the last day of a month that is too short. */
 export function addMonths(seconds: number, months: number): number {
   const date = new Date(seconds * 1000);
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + months];
+  const year = date.getUTCFullYear();
+  const month = date.getUTCMonth() + months;
   const lastDay = new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
   return date.setUTCFullYear(year, month, Math.min(date.getUTCDate(), lastDay)) / 1000;
 }

@@ -34,12 +34,14 @@ export function applyTerms(
   const param = "days_until_due";
   if (subscription.collection_method === "send_invoice") {
     subscription.days_until_due = params.days_until_due ?? subscription.days_until_due;
-    if (subscription.days_until_due === null)
+    if (subscription.days_until_due === null) {
       throw invalid(`send_invoice needs ${param}.`, { param });
+    }
     requireEmail(account.customers.require(subscription.customer));
   } else {
-    if (params.days_until_due !== undefined)
+    if (params.days_until_due !== undefined) {
       throw invalid(`${param} needs send_invoice.`, { param });
+    }
     subscription.days_until_due = null;
   }
 }
