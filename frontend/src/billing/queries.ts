@@ -9,7 +9,7 @@ import { isOwed } from "./invoice-facts.ts";
 
 /** Invoices are made and collected in the background, so whatever shows them keeps asking. */
 export const WATCHING_MS = 2000;
-export const GLANCING_MS = 20_000;
+const GLANCING_MS = 20_000;
 
 export function useTenant(pubkey: string, refreshEvery = GLANCING_MS) {
   return useQuery(() => ({

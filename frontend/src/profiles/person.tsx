@@ -5,7 +5,7 @@ import { Avatar } from "../ui/avatar.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { knownProfile, useProfiles } from "./profiles.ts";
 
-export function shortNpub(pubkey: string): string {
+function shortNpub(pubkey: string): string {
   const npub = npubEncode(pubkey);
   return `${npub.slice(0, 10)}…${npub.slice(-4)}`;
 }

@@ -7,8 +7,9 @@ export function nextStep(tenant: Tenant, relays: readonly Relay[], debt: Debt | 
   if (debt?.first.overdue) {
     return "The invoice is overdue. Read the robot’s DMs, then pay it and watch the relay come back.";
   }
-  if (debt)
+  if (debt) {
     return "An invoice is open. Pay it, make a wallet that does, or jump a week ahead to see what happens if nobody pays.";
+  }
   if (!relays.some((relay) => relay.plan !== "free" && relay.status === "active")) {
     return "Put a relay on a paid plan to get your first invoice.";
   }

@@ -37,8 +37,9 @@ export default function TenantTools(props: { pubkey: string }) {
   const close = () => setDialog(undefined);
 
   const hint = () => {
-    if (session()?.is_admin)
+    if (session()?.is_admin) {
       return "This is the operator’s view. Act as tenant to go through the billing cycle.";
+    }
     return (
       tenant.data && relays.data && invoices.data && nextStep(tenant.data, relays.data, debt())
     );

@@ -1,4 +1,5 @@
 import { ApiError, errorMessage } from "../api/api-error.ts";
+import { nowInSeconds } from "../format/date.ts";
 import { session } from "./session.ts";
 import type { Signer } from "./signers/signer.ts";
 import { stored } from "./stored.ts";
@@ -16,10 +17,6 @@ export interface SignedHeader {
 export const storedHeader = stored<SignedHeader>("auth");
 let signing: { pubkey: string; header: Promise<string> } | undefined;
 
-function now(): number {
-  return Math.floor(Date.now() / 1000);
-}
-
 /** NIP-98, for the API as a whole and not for one request. */
 export async function signHeader(signer: Signer): Promise<SignedHeader> {
   const tags = [
@@ -28,7 +25,7 @@ export async function signHeader(signer: Signer): Promise<SignedHeader> {
   ];
   const event = await signer.signEvent({
     kind: HTTP_AUTH_KIND,
-    created_at: now(),
+    created_at: nowInSeconds(),
     tags,
     content: "",
   });
@@ -61,7 +58,7 @@ export async function authHeader(): Promise<string> {
   const pubkey = session()?.pubkey;
   if (!pubkey) throw new ApiError("Sign in to continue.", "unauthorized", 401);
   const header = storedHeader.read();
-  if (header?.pubkey === pubkey && Math.abs(now() - header.created_at) < REUSE_SECONDS) {
+  if (header?.pubkey === pubkey && Math.abs(nowInSeconds() - header.created_at) < REUSE_SECONDS) {
     return header.value;
   }
   if (signing?.pubkey !== pubkey) signing = { pubkey, header: renewHeader(pubkey) };

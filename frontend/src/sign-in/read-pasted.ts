@@ -62,8 +62,9 @@ export function readPasted(pasted: string): Pasted {
   const key = text.toLowerCase().replace(/^nostr:/, "");
   const secret = HEX_KEY.test(key) ? hexToBytes(key) : decodeNsec(key);
   if (secret) return { type: "key", secret };
-  if (key.includes("ncryptsec1"))
+  if (key.includes("ncryptsec1")) {
     return problem("That encrypted key is incomplete. Copy it again.");
+  }
   const mistake = MISTAKES.find(([pattern]) => pattern.test(key));
   return problem(
     mistake?.[1] ?? "That is not a secret key (nsec or ncryptsec) or a bunker:// link.",

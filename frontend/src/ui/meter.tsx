@@ -1,6 +1,7 @@
 type Props = {
   label: string;
-  fraction: number /** Changes colour as it fills up. */;
+  fraction: number;
+  /** Changes colour as it fills up. */
   warns?: boolean;
 };
 

@@ -43,16 +43,9 @@ function parentOptions(group: Group | undefined, all: Group[]) {
 
 /** Edits `group`, or makes a new one. */
 export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () => void }) {
-  const relay = useRelay();
   const manage = useManage();
   const [fields, setFields] = createStore(fieldsOf(props.group));
   const parents = createMemo(() => parentOptions(props.group, props.all));
-  const rules = RULES.filter(({ flag }) => flag !== "livekit" || relay().livekit_enabled);
-  function setRule(flag: (typeof RULES)[number]["flag"], on: boolean) {
-    setFields(flag, on);
-    // A private group that anyone may join by themselves is seldom what is meant.
-    if (flag === "private" && on) setFields({ restricted: true, closed: true });
-  }
   const save = createAction(async () => {
     const typed = { ...fields, name: fields.name.trim(), picture: fields.picture.trim() };
     if (!typed.name) throw invalidField("name", "Give the group a name.");
@@ -100,17 +93,30 @@ export function GroupDialog(props: { group?: Group; all: Group[]; onClose: () =>
             onChange={(parent) => setFields({ parent })}
           />
         </Show>
-        <For each={rules}>
-          {({ flag, label, description }) => (
-            <Toggle
-              label={label}
-              description={description}
-              checked={fields[flag]}
-              onChange={(on) => setRule(flag, on)}
-            />
-          )}
-        </For>
+        <Rules fields={fields} onChange={setFields} />
       </DialogForm>
     </Dialog>
+  );
+}
+
+function Rules(props: { fields: GroupFields; onChange: (edit: Partial<GroupFields>) => void }) {
+  const relay = useRelay();
+  const rules = RULES.filter(({ flag }) => flag !== "livekit" || relay().livekit_enabled);
+  function setRule(flag: (typeof RULES)[number]["flag"], on: boolean) {
+    props.onChange({ [flag]: on });
+    // A private group that anyone may join by themselves is seldom what is meant.
+    if (flag === "private" && on) props.onChange({ restricted: true, closed: true });
+  }
+  return (
+    <For each={rules}>
+      {({ flag, label, description }) => (
+        <Toggle
+          label={label}
+          description={description}
+          checked={props.fields[flag]}
+          onChange={(on) => setRule(flag, on)}
+        />
+      )}
+    </For>
   );
 }

@@ -130,8 +130,9 @@ function MemberCell(props: { member: Member; roles: Role[] }) {
 }
 
 function wayBack({ grounds }: Member): string {
-  if (grounds.includes("paid"))
+  if (grounds.includes("paid")) {
     return "unless you ban them they can return while their payment lasts";
+  }
   const isByRule = grounds.includes("follow") || grounds.includes("domain");
   return isByRule
     ? "unless you ban them your rule will let them in again"

@@ -17,7 +17,6 @@ import { adoptRelay, updateRelay } from "../relay-queries.ts";
 export function DomainRecords() {
   const relay = useRelay();
   const site = useSite();
-  const [removing, setRemoving] = createSignal(false);
   const verified = () => relay().custom_domain_verified;
   const check = createAction(async () => {
     const checked = await api.post<Relay>(`/relays/${relay().id}/domain/check`);
@@ -26,7 +25,7 @@ export function DomainRecords() {
   });
   const footer = (
     <>
-      <Button onClick={() => setRemoving(true)}>Remove domain</Button>
+      <RemoveDomain />
       <Show when={!verified()}>
         <Button variant="primary" busy={check.busy()} onClick={() => check.run()}>
           Check now
@@ -61,6 +60,16 @@ export function DomainRecords() {
         </Show>
         <Failure error={check.error()} />
       </div>
+    </Card>
+  );
+}
+
+function RemoveDomain() {
+  const relay = useRelay();
+  const [removing, setRemoving] = createSignal(false);
+  return (
+    <>
+      <Button onClick={() => setRemoving(true)}>Remove domain</Button>
       <Confirm
         danger
         open={removing()}
@@ -74,7 +83,7 @@ export function DomainRecords() {
           {relay().url}.
         </p>
       </Confirm>
-    </Card>
+    </>
   );
 }
 
