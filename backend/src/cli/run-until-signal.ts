@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import { explainStorageError } from "./storage-error.ts";
 
 const SHUTDOWN_DEADLINE_MS = 25_000;
 
@@ -21,6 +22,8 @@ export async function runUntilSignal(
   try {
     await start((undo) => undos.push(undo));
     log.info({ signal: await signalled }, "stopping");
+  } catch (error) {
+    throw explainStorageError(error);
   } finally {
     setTimeout(() => {
       log.warn("stopped with work unfinished; the next start takes it up");

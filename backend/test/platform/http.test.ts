@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { clientFor, newSubdomain, newTenant } from "../support/api-client.ts";
+import { clientFor, newRelay, newSubdomain, newTenant } from "../support/api-client.ts";
 import { runMoorage } from "../support/run-moorage.ts";
 
 let moorage;
@@ -100,4 +100,11 @@ test("relay creation is limited for each tenant", async () => {
   expect(
     (await postRelay(JSON.stringify({ subdomain: newSubdomain(), plan: "free" }))).status,
   ).toBe(201);
+});
+
+test("DNS checks are limited for each tenant", async () => {
+  const owner = await newTenant(moorage);
+  const relay = await newRelay(owner, { plan: "basic", custom_domain: "club.example.com" });
+  const check = () => owner.post(`/relays/${relay.id}/domain/check`);
+  expect(await callsBeforeLimit(check)).toBeGreaterThanOrEqual(20);
 });

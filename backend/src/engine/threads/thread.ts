@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { parentPort, Worker } from "node:worker_threads";
 import type { Logger } from "pino";
 
@@ -48,20 +49,21 @@ export class Thread<Api extends Methods<Api>> {
 
   #start(): Worker {
     const worker = new Worker(this.file, { workerData: this.workerData });
-    let cause: unknown;
+    let cause: Error | undefined;
     worker.on("message", ({ id, result, error }) => {
       const call = this.#calls.get(id);
       this.#calls.delete(id);
       if (error === undefined) call?.resolve(result);
       else call?.reject(new Error(error));
     });
-    worker.on("error", (error) => {
-      cause = error;
+    worker.on("error", (error: unknown) => {
+      // An error of better-sqlite3 crosses threads as a plain object, with its code and no message.
+      cause = error instanceof Error ? error : new Error(inspect(error));
     });
     worker.on("exit", () => {
       if (!this.#closed) this.log.error({ err: cause, file: this.file }, "a thread stopped");
       this.#worker = undefined;
-      const detail = cause instanceof Error ? `: ${cause.message}` : "";
+      const detail = cause ? `: ${cause.message}` : "";
       for (const call of this.#calls.values()) {
         call.reject(new ThreadCrash(`a thread stopped${detail}`));
       }
