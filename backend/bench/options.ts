@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 
-export const WORKLOADS = [
+const WORKLOADS = [
   "ingest",
   "room",
   "feed",
@@ -15,7 +15,7 @@ export const WORKLOADS = [
   "first-event",
 ] as const;
 
-export const VARIANTS = ["members", "spread"] as const;
+const VARIANTS = ["members", "spread"] as const;
 
 export interface Options {
   only: (typeof WORKLOADS)[number][];

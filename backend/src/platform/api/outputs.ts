@@ -6,7 +6,7 @@ function documentJson(schema: z.ZodType, status = 200) {
   return { [status]: { description: "Success", content: { "application/json": { schema } } } };
 }
 
-// Answers pass through their schema, which drops any field that the contract does not name.
+// Answers pass through their schema, which drops any field that it does not name.
 export function json<Data>(schema: z.ZodType<Data>, status: 200 | 201 = 200): Output<Data> {
   return {
     document: documentJson(success(schema), status),

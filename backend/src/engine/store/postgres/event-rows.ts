@@ -11,8 +11,15 @@ export function eventColumns(
   const { event, size, address, audience, json } = row;
   const { id, pubkey, kind, created_at } = event;
   return {
-    ...{ id, pubkey, kind, created_at, size, address, audience, json },
     ...place,
+    id,
+    pubkey,
+    kind,
+    created_at,
+    size,
+    address,
+    audience,
+    json,
     prefix: prefixOf(id),
     author: prefixOf(pubkey),
     expires_at: row.expiresAt,
