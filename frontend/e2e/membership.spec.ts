@@ -2,12 +2,11 @@ import { nsecEncode } from "nostr-tools/nip19";
 import { newKey } from "../../backend/test/support/api-client.ts";
 import { balanceOf, newWallet } from "../../backend/test/support/paid-relay.ts";
 import { advance } from "../../backend/test/support/sandbox-billing.ts";
+import { DAY } from "./support/billing.ts";
 import { checkPage } from "./support/check-page.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { connectAs, publishToOpenRelay } from "./support/nostr-clients.ts";
 import { chooseAction, confirm, copyFrom, openTab, seedRelay } from "./support/relay-pages.ts";
-
-const DAY = 86_400;
 
 test("a visitor pays on the join page, posts from a real client, and lapses", async ({
   page,

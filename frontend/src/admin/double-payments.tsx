@@ -1,7 +1,6 @@
 import type { DoublePayment } from "@moorage/spec/admin";
 import { Show } from "solid-js";
-import { invoicePath } from "../billing/invoice-facts.ts";
-import { formatDate } from "../format/date.ts";
+import { InvoiceLink } from "../billing/invoice-link.tsx";
 import { formatMoney } from "../format/money.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card } from "../ui/card.tsx";
@@ -13,15 +12,7 @@ const columns: Column<DoublePayment>[] = [
   {
     header: "Invoice",
     cell: (payment) => (
-      <>
-        <a
-          href={invoicePath(payment.invoice)}
-          class="block truncate rounded-sm font-medium hover:underline"
-        >
-          {payment.invoice}
-        </a>
-        <p class="truncate text-[13px] text-muted">{formatDate(payment.created_at)}</p>
-      </>
+      <InvoiceLink id={payment.invoice} name={payment.invoice} date={payment.created_at} />
     ),
   },
   tenantColumn(),

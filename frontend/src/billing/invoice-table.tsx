@@ -3,7 +3,8 @@ import { Show } from "solid-js";
 import { formatDate } from "../format/date.ts";
 import { formatMoney } from "../format/money.ts";
 import { type Column, Table } from "../ui/table.tsx";
-import { invoiceName, invoicePath, isOwed, PAID_BY } from "./invoice-facts.ts";
+import { invoiceName, isOwed, PAID_BY } from "./invoice-facts.ts";
+import { InvoiceLink } from "./invoice-link.tsx";
 import { InvoiceStatusBadge } from "./invoice-status.tsx";
 
 function payment(invoice: Invoice): string {
@@ -14,15 +15,7 @@ function payment(invoice: Invoice): string {
 const name: Column<Invoice> = {
   header: "Invoice",
   cell: (invoice) => (
-    <>
-      <a
-        href={invoicePath(invoice.id)}
-        class="block truncate rounded-sm font-medium hover:underline"
-      >
-        {invoiceName(invoice)}
-      </a>
-      <p class="truncate text-[13px] text-muted">{formatDate(invoice.created_at)}</p>
-    </>
+    <InvoiceLink id={invoice.id} name={invoiceName(invoice)} date={invoice.created_at} />
   ),
 };
 

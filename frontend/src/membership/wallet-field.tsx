@@ -1,7 +1,7 @@
 import { Show } from "solid-js";
-import { api } from "../api/client.ts";
 import { useSite } from "../api/site.ts";
 import { useRelay } from "../relays/current-relay.ts";
+import { makeWallet } from "../sandbox/queries.ts";
 import { createAction } from "../ui/action.ts";
 import { Button } from "../ui/button.tsx";
 import { TextField } from "../ui/field.tsx";
@@ -13,9 +13,7 @@ export function WalletField(props: Props) {
   const relay = useRelay();
   const site = useSite();
   const pretend = createAction(() =>
-    api
-      .postPublic<{ nwc_url: string }>("/sandbox/wallets", { balance_sats: 0 })
-      .then((wallet) => props.onInput(wallet.nwc_url), toastError),
+    makeWallet(0).then((wallet) => props.onInput(wallet.nwc_url), toastError),
   );
   return (
     <div class="flex flex-col items-start gap-2">

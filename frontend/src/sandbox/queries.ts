@@ -26,3 +26,13 @@ export async function advanceClock(seconds: number): Promise<void> {
 export async function payBolt11(bolt11: string): Promise<void> {
   await api.postPublic("/sandbox/pay", { bolt11 });
 }
+
+export interface SandboxWallet {
+  id: string;
+  nwc_url: string;
+  balance_sats: number;
+}
+
+export function makeWallet(balance_sats: number): Promise<SandboxWallet> {
+  return api.postPublic("/sandbox/wallets", { balance_sats });
+}

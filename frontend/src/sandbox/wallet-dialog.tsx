@@ -1,5 +1,4 @@
 import { createSignal, onMount, Show } from "solid-js";
-import { api } from "../api/client.ts";
 import { saveWallet } from "../billing/queries.ts";
 import { formatSats } from "../format/money.ts";
 import { createAction } from "../ui/action.ts";
@@ -9,13 +8,7 @@ import { Dialog, DialogActions } from "../ui/dialog.tsx";
 import { Failure } from "../ui/failure.tsx";
 import { SelectField } from "../ui/field.tsx";
 import { toast } from "../ui/toast.tsx";
-import { advanceClock } from "./queries.ts";
-
-interface SandboxWallet {
-  id: string;
-  nwc_url: string;
-  balance_sats: number;
-}
+import { advanceClock, makeWallet, type SandboxWallet } from "./queries.ts";
 
 const BALANCES = [
   { value: 1_000_000, label: "1,000,000 sats: plenty" },
@@ -27,10 +20,7 @@ type Props = { tenant: string; onClose: () => void };
 
 function NewWallet(props: { onMade: (wallet: SandboxWallet) => void }) {
   const [balance, setBalance] = createSignal(1_000_000);
-  const making = createAction(async () => {
-    const body = { balance_sats: balance() };
-    props.onMade(await api.postPublic<SandboxWallet>("/sandbox/wallets", body));
-  });
+  const making = createAction(() => makeWallet(balance()).then(props.onMade));
   return (
     <>
       <div class="flex flex-col gap-4">

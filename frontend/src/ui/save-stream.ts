@@ -1,5 +1,3 @@
-import { saveFile } from "./save-file.ts";
-
 declare global {
   interface Window {
     /** Only Chromium's browsers have it, and only on secure origins. */
@@ -8,6 +6,16 @@ declare global {
 }
 
 type Save = (contents: ReadableStream<Uint8Array>) => Promise<void>;
+
+/** Hands a file to the browser's downloads. */
+function saveFile(name: string, contents: Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(contents);
+  link.download = name;
+  link.click();
+  // Safari reads the address some time after the click.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
 
 /**
  * Where a download of any size goes: straight to a file that the person picks or, failing that,
