@@ -11,9 +11,9 @@ import {
   DEEP_LIST,
   DEEP_OBJECT,
   damaged,
-  sample,
 } from "../support/engine-fuzz.ts";
 import { newUser } from "../support/engine-keys.ts";
+import { samples } from "../support/junk.ts";
 
 const engine = useEngine();
 const RPC_TYPE = "application/nostr+json+rpc";
@@ -94,7 +94,7 @@ test("any config, and any id, is taken or refused with a reason", async () => {
     .tuple(fc.constantFrom(...paths.split(/\s+/)), awkwardValue)
     .map(([path, value]) => path.split(".").reduceRight((inner, key) => ({ [key]: inner }), value))
     .map((value) => JSON.stringify(value));
-  const bodies = sample(fc.oneof(patch, patch, damaged('{"info":{"name":"x"}}')), 120);
+  const bodies = samples(fc.oneof(patch, patch, damaged('{"info":{"name":"x"}}')), 120);
   for (const body of [...bodies, DEEP_LIST, DEEP_OBJECT, `{"roles":${DEEP_OBJECT}}`]) {
     const { status, json } = await engine.control("PATCH", `/relay/${relay.id}`, body);
     expect([200, 400], body.slice(0, 200)).toContain(status);
@@ -138,7 +138,7 @@ test("an import of any signed group history ends in a report, with no group left
     id,
     fc.array(fc.tuple(name, id), { maxLength: 3 }),
   );
-  const lines = sample(draft, 120).map(([kind, group, tags]) =>
+  const lines = samples(draft, 120).map(([kind, group, tags]) =>
     JSON.stringify(relay.owner.sign({ kind, tags: [[kind < 39000 ? "h" : "d", group], ...tags] })),
   );
   const { json } = await engine.control("POST", `/relay/${relay.id}/import`, lines.join("\n"));

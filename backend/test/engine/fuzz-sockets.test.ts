@@ -9,8 +9,8 @@ import {
   DEEP_LIST,
   DEEP_OBJECT,
   damaged,
-  sample,
 } from "../support/engine-fuzz.ts";
+import { samples } from "../support/junk.ts";
 
 const engine = useEngine();
 const REFUSAL = /^(auth-required|blocked|closed|duplicate|invalid|restricted): ./;
@@ -51,7 +51,7 @@ test("a malformed or deeply nested message gets an answer, and the connection go
 
 test("any filter gives as many events as it counts, or a refusal", async () => {
   const { owner, socket } = await ownersSocket();
-  for (const text of sample(awkwardText, 30)) {
+  for (const text of samples(awkwardText, 30)) {
     socket.send("EVENT", owner.sign({ content: text, tags: [["t", text]] }));
   }
   const fields = {
@@ -71,7 +71,7 @@ test("any filter gives as many events as it counts, or a refusal", async () => {
     ),
   );
   let found = 0;
-  for (const entries of sample(fc.array(field, { maxLength: 3 }), 250)) {
+  for (const entries of samples(fc.array(field, { maxLength: 3 }), 250)) {
     const filter = Object.fromEntries(entries);
     const { id, events, closed } = await socket.subscribe(filter);
     socket.send("CLOSE", id);
@@ -99,7 +99,7 @@ test("a signed event of any kind that the relay acts on is taken or refused, wha
     tags: fc.array(tag, { maxLength: 4 }),
     content: awkwardText,
   });
-  for (const [n, fields] of sample(draft, 400).entries()) {
+  for (const [n, fields] of samples(draft, 400).entries()) {
     const tags = n % 2 ? fields.tags : [["h", "room"], ...fields.tags];
     const { ok, message } = await socket.publish(owner.sign({ ...fields, tags }));
     if (!ok) expect(message).toMatch(REFUSAL);
@@ -120,7 +120,7 @@ test("a negentropy frame gets a frame or a refusal", async () => {
   const range = fc.tuple(time, prefix, payload).map((parts) => parts.join(""));
   const frame = fc.array(fc.oneof(range, range, hexOf({ maxLength: 4 })), { maxLength: 4 });
   const forms = new Set();
-  for (const ranges of sample(frame, 250)) {
+  for (const ranges of samples(frame, 250)) {
     socket.send("NEG-OPEN", "s", {}, `61${ranges.join("")}`);
     const [form, , text] = await socket.next(([, id]) => id === "s");
     expect(text).toMatch(form === "NEG-MSG" ? /^61([0-9a-f]{2})*$/ : REFUSAL);

@@ -1,8 +1,5 @@
 import fc from "fast-check";
 
-/** The same values on every run. */
-export const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 1, numRuns });
-
 export const DEEP_LIST = `${"[".repeat(200_000)}${"]".repeat(200_000)}`;
 export const DEEP_OBJECT = `${'{"a":'.repeat(80_000)}1${"}".repeat(80_000)}`;
 

@@ -20,8 +20,10 @@ export function newUser(secret = generateSecretKey()) {
       ...fields,
     };
     // WebAssembly is ten times as fast, but has little memory.
-    if (JSON.stringify(event).length > 50_000)
-      return { ...JSON.parse(JSON.stringify(finalizeEvent(event, secret))) };
+    if (JSON.stringify(event).length > 50_000) {
+      // Through JSON, which drops the mark that nostr-tools leaves on an event that it trusts.
+      return JSON.parse(JSON.stringify(finalizeEvent(event, secret)));
+    }
     wasm.finalizeEvent(event, secret);
     return event;
   };

@@ -1,6 +1,7 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { Metadata } from "nostr-tools/kinds";
 import { isRecord } from "../../nostr/event.ts";
+import { foreignJson } from "../../nostr/relay-client/foreign-text.ts";
 import { isCandidate } from "../admission/admission.ts";
 import { expiryOf } from "../events/facts.ts";
 import { isGroupCommand, isRelayState, KIND } from "../events/kinds.ts";
@@ -134,13 +135,9 @@ function admissionByRule(write: Write) {
 
 function embedsProtectedEvent({ kind, content }: NostrEvent): boolean {
   if (kind !== KIND.repost && kind !== KIND.genericRepost) return false;
-  try {
-    const embedded: unknown = JSON.parse(content);
-    const tags = isRecord(embedded) && Array.isArray(embedded.tags) ? embedded.tags : [];
-    return tags.some((tag) => Array.isArray(tag) && tag[0] === "-");
-  } catch {
-    return false;
-  }
+  const embedded = foreignJson(content);
+  const tags = isRecord(embedded) && Array.isArray(embedded.tags) ? embedded.tags : [];
+  return tags.some((tag) => Array.isArray(tag) && tag[0] === "-");
 }
 
 /** NIP-70. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { isHex32 } from "../../nostr/event.ts";
 import type { Dialler } from "../../nostr/outbound/dialler.ts";
 import { OutboundError } from "../../nostr/outbound/outbound-error.ts";
+import { foreignJson } from "../../nostr/relay-client/foreign-text.ts";
 
 export interface Identifier {
   name: string;
@@ -20,17 +21,10 @@ const LIMITS = { timeoutMs: 4000, maxBytes: 1024 * 1024, maxRedirects: 0 };
 const Profile = z.object({ nip05: z.string() });
 const Names = z.object({ names: z.record(z.string(), z.unknown()) });
 
-function parseJson<Value>(schema: z.ZodType<Value>, text: string): Value | undefined {
-  try {
-    return schema.safeParse(JSON.parse(text)).data;
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a kind 0's content claims. A bare domain means its name `_`. */
 export function claimedIdentifier(content: string): Identifier | undefined {
-  const claim = parseJson(Profile, content)?.nip05.trim().toLowerCase() ?? "";
+  const profile = Profile.safeParse(foreignJson(content)).data;
+  const claim = profile?.nip05.trim().toLowerCase() ?? "";
   const [, name = "_", domain] = IDENTIFIER.exec(claim) ?? [];
   return domain ? { name, domain } : undefined;
 }
@@ -44,7 +38,8 @@ export async function resolveIdentifier(
   try {
     const { status, body } = await dialler.fetch(url, LIMITS);
     if (status === 404 || status === 410) return { pubkey: null };
-    const listed = status === 200 ? parseJson(Names, body.toString()) : undefined;
+    if (status !== 200) return "unanswered";
+    const listed = Names.safeParse(foreignJson(body.toString())).data;
     if (!listed) return "unanswered";
     const pubkey = listed.names[name];
     return { pubkey: isHex32(pubkey) ? pubkey : null };

@@ -1,5 +1,6 @@
 import type { NostrEvent } from "nostr-tools/core";
 import { parseEvent, tagValue } from "../../nostr/event.ts";
+import { foreignJson } from "../../nostr/relay-client/foreign-text.ts";
 import { isVanishFromHere, notBanned, withinLimits } from "../access/write-policies.ts";
 import { erasureBy } from "../events/erasure.ts";
 import { isEphemeral, isRelayState, KIND } from "../events/kinds.ts";
@@ -29,12 +30,8 @@ export function maxImportBytes({ state }: Relay): number {
 /** Takes a bare event, `["EVENT", event]` and `["EVENT", subscription, event]`. */
 function parseEntry({ text }: Entry): NostrEvent | string {
   if (text === undefined) return TOO_LARGE;
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    return "this is not JSON";
-  }
+  const value = foreignJson(text);
+  if (value === undefined) return "this is not JSON";
   return parseEvent(Array.isArray(value) && value[0] === "EVENT" ? value.at(-1) : value);
 }
 

@@ -37,13 +37,8 @@ export class ControlConnection {
     this.#pool = new Pool(origin.origin, { connectTimeout: ANSWER_TIMEOUT_MS / 2 });
   }
 
-  async send({
-    method,
-    path,
-    json,
-    upload,
-    slow,
-  }: ControlRequest): Promise<Dispatcher.ResponseData> {
+  async send(request: ControlRequest): Promise<Dispatcher.ResponseData> {
+    const { method, path, json, upload, slow } = request;
     const { secretKey, clock } = this.options;
     const url = new URL(this.options.url.replace(/\/+$/, "") + path);
     const body = json === undefined ? undefined : JSON.stringify(json);

@@ -82,9 +82,9 @@ export class EngineClient {
   /** What a plan must hold. zooid has no stats, and a relay never synced holds nothing. */
   async usage(id: string): Promise<{ members: number; bytes: number }> {
     const stats = await unlessMissing(this.stats(id));
-    return (
-      stats ?? { members: (await unlessMissing(this.members(id)))?.members.length ?? 0, bytes: 0 }
-    );
+    if (stats) return stats;
+    const listed = await unlessMissing(this.members(id));
+    return { members: listed?.members.length ?? 0, bytes: 0 };
   }
 
   async manage(id: string, call: ManageCall, actor: string): Promise<unknown> {

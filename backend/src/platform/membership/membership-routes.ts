@@ -75,8 +75,9 @@ function joinRoutes(door: Door, watcher: SettlementWatcher, limits: RateLimits):
         watcher.attend(MEMBERSHIP, subject);
         // Someone who has paid and is not in should not have to wait for the job's next try.
         const { membership, is_member } = offer.caller ?? {};
-        if (membership && membership.status !== "lapsed" && is_member === false)
+        if (membership && membership.status !== "lapsed" && is_member === false) {
           queue.enqueue(MEMBERSHIP, subject);
+        }
         return offer;
       },
     }),

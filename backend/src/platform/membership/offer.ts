@@ -84,12 +84,8 @@ export async function describeOffer(
   const sale = saleOf(relay);
   const standing = await askEngine(door, relay, pubkey);
   const isKnown = !(standing instanceof ApiError);
-  const refusal =
-    sale instanceof ApiError
-      ? sale
-      : isKnown
-        ? visitorRefusal(door, relay, standing, pubkey)
-        : standing;
+  const ownRefusal = () => (isKnown ? visitorRefusal(door, relay, standing, pubkey) : standing);
+  const refusal = sale instanceof ApiError ? sale : ownRefusal();
   // What an admin has taken down is not shown here either.
   const info = relay.held_by_admin ? undefined : relay;
   return {

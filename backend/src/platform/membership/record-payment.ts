@@ -18,11 +18,13 @@ function credit({ db, clock }: Door, terms: TermsRow, sats: number): void {
     last_paid_at: clock.seconds(),
     paid_until: extended(before, terms.period_days, clock.seconds()),
   };
-  if (before) updateMembership(db, before, paid);
-  else
+  if (before) {
+    updateMembership(db, before, paid);
+  } else {
     db.insert(memberships)
       .values({ ...paid, relay: terms.relay, pubkey: terms.pubkey })
       .run();
+  }
 }
 
 /** The receiver calls these once for a BOLT11, in the transaction that records its fate. */

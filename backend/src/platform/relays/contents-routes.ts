@@ -36,8 +36,7 @@ function requireStorage({ plan, status }: RelayRow, bytes: number): void {
   }
 }
 
-/** What is inside a relay lives on the engine; these routes pass the owner's question on. */
-export function contentsRoutes({ db, engine, whenSynced, pullInfo }: Dependencies): Route[] {
+function communityRoutes({ db, engine, whenSynced, pullInfo }: Dependencies): Route[] {
   const owner = relayOwner(db);
   return [
     route({
@@ -72,6 +71,12 @@ export function contentsRoutes({ db, engine, whenSynced, pullInfo }: Dependencie
         return result ?? null;
       },
     }),
+  ];
+}
+
+function transferRoutes({ db, engine, whenSynced }: Dependencies): Route[] {
+  const owner = relayOwner(db);
+  return [
     route({
       method: "get",
       path: "/relays/:id/export",
@@ -99,4 +104,9 @@ export function contentsRoutes({ db, engine, whenSynced, pullInfo }: Dependencie
       },
     }),
   ];
+}
+
+/** What is inside a relay lives on the engine; these routes pass the owner's question on. */
+export function contentsRoutes(dependencies: Dependencies): Route[] {
+  return [...communityRoutes(dependencies), ...transferRoutes(dependencies)];
 }

@@ -32,12 +32,8 @@ interface Dependencies extends RelayRecords, RelayRules {
   checkWallet(nwcUrl: string | undefined, caller: string): Promise<void>;
 }
 
-export function relayRoutes(dependencies: Dependencies): Route[] {
-  const { db, addresses, signUp, limits, checkWallet } = dependencies;
+function listRoutes({ db, addresses }: Dependencies): Route[] {
   const view = (row: RelayRow) => relayView(addresses, row);
-  const owner = relayOwner(db);
-  const limitCreation = limits("new relays", { burst: 60, perSecond: 0.2 });
-
   return [
     route({
       method: "get",
@@ -58,6 +54,15 @@ export function relayRoutes(dependencies: Dependencies): Route[] {
       handle: ({ tenant }, filter) =>
         mapPage(listRelays(db, { ...filter, tenant: tenant.pubkey }), view),
     }),
+  ];
+}
+
+function settingsRoutes(dependencies: Dependencies): Route[] {
+  const { db, addresses, signUp, limits, checkWallet } = dependencies;
+  const view = (row: RelayRow) => relayView(addresses, row);
+  const owner = relayOwner(db);
+  const limitCreation = limits("new relays", { burst: 60, perSecond: 0.2 });
+  return [
     route({
       method: "post",
       path: "/relays",
@@ -99,6 +104,13 @@ export function relayRoutes(dependencies: Dependencies): Route[] {
         return view(await updateRelay(dependencies, resource.id, settings, caller.pubkey));
       },
     }),
+  ];
+}
+
+function statusRoutes(dependencies: Dependencies): Route[] {
+  const { db } = dependencies;
+  const owner = relayOwner(db);
+  return [
     route({
       method: "post",
       path: "/relays/:id/deactivate",
@@ -138,5 +150,13 @@ export function relayRoutes(dependencies: Dependencies): Route[] {
         return { data: { activity: data }, next_cursor };
       },
     }),
+  ];
+}
+
+export function relayRoutes(dependencies: Dependencies): Route[] {
+  return [
+    ...listRoutes(dependencies),
+    ...settingsRoutes(dependencies),
+    ...statusRoutes(dependencies),
   ];
 }

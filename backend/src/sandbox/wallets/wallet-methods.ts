@@ -59,7 +59,10 @@ function transaction(invoice: LedgerInvoice, { account, now }: Context) {
     invoice: invoice.bolt11,
     amount: invoice.amount_msats,
     fees_paid: 0,
-    ...{ payment_hash, description, created_at, expires_at },
+    payment_hash,
+    description,
+    created_at,
+    expires_at,
     ...(settled_at === null ? unpaid : { state: "settled", settled_at, preimage }),
   };
 }
@@ -83,8 +86,9 @@ function lookupInvoice(context: Context, params: WalletCall["params"]): Answer {
 
 function payInvoice({ ledger, account, now }: Context, { invoice }: WalletCall["params"]): Answer {
   const payment = ledger.pay(typeof invoice === "string" ? invoice : "", account.id, now);
-  if (payment.status === "paid")
+  if (payment.status === "paid") {
     return succeed({ preimage: payment.invoice.preimage, fees_paid: 0 });
+  }
   const broke = payment.status === "insufficient-balance";
   return fail(broke ? "INSUFFICIENT_BALANCE" : "PAYMENT_FAILED", PAYMENT_REFUSALS[payment.status]);
 }
