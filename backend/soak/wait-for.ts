@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Longer than any timeout and back-off that a fault of the soak can set off. */
-export const PATIENCE_MILLIS = 120_000;
+const PATIENCE_MILLIS = 120_000;
 
 /** Asks until the answer is truthy. A throw counts as no, and is the cause if time runs out. */
 export async function waitFor(what: string, check: () => unknown): Promise<void> {

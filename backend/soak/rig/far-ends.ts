@@ -30,8 +30,6 @@ function startStripe(platformUrl: string, closing: AbortSignal) {
   });
 }
 
-export type FarEnds = Awaited<ReturnType<typeof startFarEnds>>;
-
 /** The simulated Stripe, wallet and DM relay. They run here, and so outlive every kill. */
 export async function startFarEnds(platformUrl: string) {
   const closing = new AbortController();

@@ -24,8 +24,12 @@ async function scan(request) {
 
 async function openRelays() {
   const club = await newRelay(owner, {
-    ...{ subdomain: "book-club", plan: "basic", info_name: "Bücher 📚", blossom_enabled: true },
-    ...{ member_price_sats: 2100, member_period_days: 30 },
+    subdomain: "book-club",
+    plan: "basic",
+    info_name: "Bücher 📚",
+    blossom_enabled: true,
+    member_price_sats: 2100,
+    member_period_days: 30,
     member_wallet_url: (await newWallet(owner)).nwc_url,
   });
   const paused = await newRelay(owner, { subdomain: "paused" });

@@ -1,7 +1,7 @@
 const MAX_URL_LENGTH = 512;
 
 /** One spelling for each relay address. Without a scheme it gets `wss://`. */
-export function normaliseRelayUrl(text: string): string | undefined {
+function normaliseRelayUrl(text: string): string | undefined {
   const trimmed = text.trim();
   const address = trimmed.includes("://") ? trimmed : `wss://${trimmed}`;
   if (address.length > MAX_URL_LENGTH || !URL.canParse(address)) return undefined;

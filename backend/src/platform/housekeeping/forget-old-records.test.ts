@@ -49,7 +49,10 @@ test("a notice goes after 400 days, unless it is about an invoice or still to be
   const { core, runOnDay } = setUp();
   const queue = (dedupeKey, sendsMessages, more = {}) =>
     createQueueNotice({ ...core, sendsMessages })({
-      ...{ recipient: "r", type: "due", text: "", dedupeKey },
+      recipient: "r",
+      type: "due",
+      text: "",
+      dedupeKey,
       ...more,
     });
   const kept = () =>

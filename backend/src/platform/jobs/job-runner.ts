@@ -21,7 +21,7 @@ const DEFAULT_LONGEST_WAIT_SECONDS = 600;
 const TICK_MS = 250;
 const LONGEST_REST_TICKS = 32;
 
-export function retryDelayMs(attempts: number, longestMs: number, random: number): number {
+function retryDelayMs(attempts: number, longestMs: number, random: number): number {
   return Math.min(longestMs, FIRST_WAIT_MS * 2 ** attempts) * (0.5 + random / 2);
 }
 
