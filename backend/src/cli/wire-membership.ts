@@ -1,4 +1,4 @@
-import { Turns } from "../platform/billing/turns.ts";
+import { Turns } from "../nostr/turns.ts";
 import type { Door } from "../platform/membership/door.ts";
 import { MEMBERSHIP } from "../platform/membership/membership-records.ts";
 import { membershipRoutes } from "../platform/membership/membership-routes.ts";

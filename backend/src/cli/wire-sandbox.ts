@@ -15,7 +15,7 @@ import { PRICE_IDS } from "../sandbox/stripe/prices.ts";
 import { startStripeSimulator } from "../sandbox/stripe/simulator.ts";
 import { advanceTime, type PlatformWork } from "../sandbox/time-travel.ts";
 import { sandboxWalletRoutes } from "../sandbox/wallets/routes.ts";
-import { createSandboxWallets } from "../sandbox/wallets/sandbox-wallets.ts";
+import { SandboxWallets } from "../sandbox/wallets/sandbox-wallets.ts";
 import type { Defer } from "./run-until-signal.ts";
 import type { Settings } from "./settings/settings.ts";
 import { dnsResolver, type Surroundings } from "./surroundings.ts";
@@ -49,7 +49,11 @@ async function startStripe(options: Options, secrets: SandboxSecrets, billingClo
   const secretKey = `sk_test_${secrets.stripe}`;
   const webhookSecret = `whsec_${secrets.webhook}`;
   const stripe = await startStripeSimulator({
-    ...{ billingClock, wallClock, log, secretKey, webhookSecret },
+    billingClock,
+    wallClock,
+    log,
+    secretKey,
+    webhookSecret,
     stateFile: join(folder, "stripe.db"),
     pagesUrl: `http://localhost:${port}/sandbox/stripe`,
     webhookUrl: `http://127.0.0.1:${port}/stripe/webhook`,
@@ -81,8 +85,10 @@ function startWallets(options: Options, billingClock: Clock) {
   const relay = createSandboxRelay({ file: join(folder, "relay.db"), verifier, clock: wallClock });
   relay.attach(server, "/sandbox/relay");
   defer(() => relay.close());
-  const wallets = createSandboxWallets({
-    ...{ relay, relayUrl, billingClock },
+  const wallets = new SandboxWallets({
+    relay,
+    relayUrl,
+    billingClock,
     file: join(folder, "wallets.db"),
     clock: wallClock,
     logger: log,

@@ -3,6 +3,7 @@ import type { SandboxInfo } from "@moorage/spec/sandbox";
 import { Hono } from "hono";
 import { z } from "zod";
 import type { Clock } from "../nostr/clock.ts";
+import { Turns } from "../nostr/turns.ts";
 import { jsonRoute, refuse, succeed } from "./json-route.ts";
 import type { StripeSimulator } from "./stripe/simulator.ts";
 
@@ -39,12 +40,9 @@ interface Options {
 }
 
 export function sandboxRoutes({ info, clock, stripe, customerOf, advance }: Options): Hono {
-  let travelling: Promise<unknown> = Promise.resolve();
-  function travel(seconds: number): Promise<void> {
-    const arrival = travelling.then(() => advance(seconds));
-    travelling = arrival.catch(() => {});
-    return arrival;
-  }
+  const turns = new Turns();
+  const travel = (seconds: number) => turns.take("clock", () => advance(seconds));
+
   const app = new Hono();
   app.get("/sandbox", (context) => succeed(context, { ...info, now: clock.seconds() }));
 

@@ -102,9 +102,11 @@ test("a slow domain holds up only the person who waits for it", async () => {
 
   const member = await relay.addMember();
   await member.socket.post(member.sign());
+  expect(await groundsOf(relay, ana)).toBeUndefined();
 
   answer();
   await admitted;
+  expect(await groundsOf(relay, ana)).toEqual(["domain"]);
 });
 
 test("rules respect the member limit and lose to a ban", async () => {

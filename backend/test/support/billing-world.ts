@@ -83,8 +83,13 @@ export async function billingWorld({ startWallets = undefined, start = APRIL_1, 
   const seams = {};
   const db = openDatabase(":memory:", MIGRATIONS);
   const sim = await startStripeSimulator({
-    ...{ log, secretKey: SECRET_KEY, webhookSecret: WEBHOOK_SECRET, pagesUrl: PAGES_URL },
-    ...{ stateFile: ":memory:", billingClock: clock, wallClock: clock },
+    log,
+    secretKey: SECRET_KEY,
+    webhookSecret: WEBHOOK_SECRET,
+    pagesUrl: PAGES_URL,
+    stateFile: ":memory:",
+    billingClock: clock,
+    wallClock: clock,
     aroundRequest: (request, execute) => seams.aroundRequest?.(request, execute) ?? execute(),
     aroundDelivery: (event, deliver) => seams.aroundDelivery?.(event, deliver) ?? deliver(),
     deliverWebhook({ body }) {
@@ -98,7 +103,12 @@ export async function billingWorld({ startWallets = undefined, start = APRIL_1, 
   };
   const pubkey = "ab".repeat(32);
   const world = {
-    ...{ db, clock, sim, seams, pubkey, skip },
+    db,
+    clock,
+    sim,
+    seams,
+    pubkey,
+    skip,
     wallets: await startWallets?.(clock),
     restart: () => Object.assign(world, startProcess(world, options)),
     /** As `POST /sandbox/clock` does, unless `work` replaces some of its parts. */

@@ -8,7 +8,7 @@ import { createDialler } from "../../src/nostr/outbound/dialler.ts";
 import { loadVerifier } from "../../src/nostr/verifier.ts";
 import { createSandboxRelay } from "../../src/sandbox/relay/sandbox-relay.ts";
 import { sandboxWalletRoutes } from "../../src/sandbox/wallets/routes.ts";
-import { createSandboxWallets } from "../../src/sandbox/wallets/sandbox-wallets.ts";
+import { SandboxWallets } from "../../src/sandbox/wallets/sandbox-wallets.ts";
 import { startLoopbackServer } from "./loopback-server.ts";
 
 /** What a relay client needs, able to reach nothing but loopback. */
@@ -48,8 +48,12 @@ export async function startLightning(options: LightningOptions = {}) {
   const started = await startSandboxRelay({ file: file("relay"), requireAuth });
   const { relay, relayUrl, loopback } = started;
   const logger = pino({ level: "error" });
-  const wallets = createSandboxWallets({
-    ...{ relay, relayUrl, clock, billingClock, logger },
+  const wallets = new SandboxWallets({
+    relay,
+    relayUrl,
+    clock,
+    billingClock,
+    logger,
     file: file("wallets"),
   });
   const routes: RequestListener = getRequestListener(sandboxWalletRoutes(wallets).fetch, {

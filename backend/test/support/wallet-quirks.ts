@@ -135,6 +135,15 @@ function paysLate(answer: "error" | "empty-preimage" = "error"): Behaviour & { l
 }
 
 export const quirks = {
-  ...{ albyHub, coinos, primal, lnbits, minibits, zeus },
-  ...{ silent, paysWithoutReplying, claimsWithoutPaying, notFoundOnce, paysLate },
+  albyHub,
+  coinos,
+  primal,
+  lnbits,
+  minibits,
+  zeus,
+  silent,
+  paysWithoutReplying,
+  claimsWithoutPaying,
+  notFoundOnce,
+  paysLate,
 };

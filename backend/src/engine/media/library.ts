@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Clock } from "../../nostr/clock.ts";
+import { Turns } from "../../nostr/turns.ts";
 import type { RelayConfig } from "../relays/config.ts";
 import type { Directory } from "../relays/directory.ts";
 import type { Relay } from "../relays/relay.ts";
@@ -15,7 +16,7 @@ const PURGE_PAGE = 16;
 
 /** Keeps every relay's files in step with the blob records in its store. */
 export class Library {
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #turns = new Turns();
 
   constructor(
     private readonly folder: string,
@@ -99,7 +100,7 @@ export class Library {
   /** One change to a blob at a time, under a marker that stays until file and record agree. */
   #change<Result>(relay: Relay, hash: string, change: () => Promise<Result>): Promise<Result> {
     const marker = join(this.folder, `.unsettled-${hash}-${relay.state.config.schema}`);
-    const run = async () => {
+    return this.#turns.take(marker, async () => {
       await mkdir(this.folder, { recursive: true });
       // Deleting must go on when the disk is full.
       await writeFile(marker, "").catch(() => {});
@@ -108,10 +109,7 @@ export class Library {
           relay.services.log.warn({ err, relay: relay.id }, "could not erase a blob's file yet");
         }),
       );
-    };
-    const turn = (this.#turns.get(marker) ?? Promise.resolve()).then(run, run);
-    this.#turns.set(marker, turn);
-    return turn.finally(() => this.#turns.get(marker) === turn && this.#turns.delete(marker));
+    });
   }
 
   async #settle(relay: Relay, hash: string, marker: string) {

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import type Stripe from "stripe";
 import type { Clock } from "../../nostr/clock.ts";
 import type { NwcClient } from "../../nostr/nwc/nwc-client.ts";
+import type { Turns } from "../../nostr/turns.ts";
 import { ApiError } from "../api/api-error.ts";
 import type { Database } from "../db/open-database.ts";
 import type { SecretBox } from "../db/secret-box.ts";
@@ -11,7 +12,6 @@ import type { Receiver } from "../lightning/receiver.ts";
 import type { PriceIds } from "../plans/plans.ts";
 import type { QueueNotice } from "../robot/queue-notice.ts";
 import type { PlatformWallet } from "./collection/platform-wallet.ts";
-import type { Turns } from "./turns.ts";
 
 /** The job that brings one tenant's subscription, invoices and standing up to date. */
 export const BILL_TENANT = "bill-tenant";

@@ -1,3 +1,4 @@
+import { Turns } from "../../nostr/turns.ts";
 import type { JobHandler } from "../jobs/job-runner.ts";
 import { billTenant } from "./bill-tenant.ts";
 import { AUTO_PAY, BILL_TENANT, type Billing } from "./billing.ts";
@@ -6,7 +7,6 @@ import { askWallet } from "./collection/auto-pay.ts";
 import { invoicePurpose } from "./collection/lightning-outcomes.ts";
 import { billingHooks } from "./hooks.ts";
 import { SWEEP_EVENTS, startSweeping, sweepEvents } from "./stripe/events.ts";
-import { Turns } from "./turns.ts";
 
 export function openBilling(parts: Omit<Billing, "turns">) {
   const billing = { ...parts, turns: new Turns() };

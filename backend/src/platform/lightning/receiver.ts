@@ -90,8 +90,9 @@ export class Receiver {
   /** For a caller that has booked the request itself. */
   async lookUp(row: Bolt11Row): Promise<Outcome<InvoiceState>> {
     const purpose = this.#purposes.get(row.purpose);
-    if (!purpose)
+    if (!purpose) {
       return { status: "unsent", message: `Nothing takes ${row.purpose} payments now.` };
+    }
     const askedAt = this.options.clock.seconds();
     const outcome = (await purpose.walletOf(row)?.lookupInvoice(row.payment_hash)) ?? DISCONNECTED;
     this.options.db.transaction(() => this.#record(purpose, row.payment_hash, outcome, askedAt));

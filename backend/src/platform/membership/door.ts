@@ -1,5 +1,5 @@
 import type { NwcClient } from "../../nostr/nwc/nwc-client.ts";
-import type { Turns } from "../billing/turns.ts";
+import type { Turns } from "../../nostr/turns.ts";
 import type { SecretBox } from "../db/secret-box.ts";
 import type { Deployment } from "../engine-sync/engine-config.ts";
 import type { Receiver } from "../lightning/receiver.ts";

@@ -1,14 +1,9 @@
 import { joinUrl, publicHost } from "../relays/relay-addresses.ts";
 import type { RelayRow } from "../relays/tables.ts";
+import { noticeTime } from "../robot/notice-time.ts";
 import type { Door } from "./door.ts";
 import { MEMBERSHIP } from "./membership-records.ts";
 import { DAY } from "./period.ts";
-
-const when = new Intl.DateTimeFormat("en-GB", {
-  dateStyle: "long",
-  timeStyle: "short",
-  timeZone: "UTC",
-});
 
 function send(
   door: Door,
@@ -40,7 +35,7 @@ function tellMember(
 export function remind(door: Door, relay: RelayRow, pubkey: string, end: number): void {
   // Once anyone may join for nothing, they stay whatever they do.
   if (!relay.member_price_sats && relay.policy_public_join) return;
-  tellMember(door, relay, pubkey, `reminder:${end}`, `ends on ${when.format(end * 1000)} UTC`);
+  tellMember(door, relay, pubkey, `reminder:${end}`, `ends on ${noticeTime(end)}`);
 }
 
 export function tellOfLapse(door: Door, relay: RelayRow, pubkey: string, end: number): void {

@@ -30,6 +30,10 @@ export function invalid(message: string, details?: Details): Refusal {
   return new Refusal(400, message, details);
 }
 
+export function onlyOneOf(param: string, other: string): Refusal {
+  return invalid(`Pass only one of ${param} and ${other}.`, { code: "parameters_exclusive" });
+}
+
 /** Stripe answers 404 for an id in the path, and 400 for one in a parameter. */
 export function noSuch(kind: string, id: string, param?: string): Refusal {
   return new Refusal(param ? 400 : 404, `No such ${kind}: '${id}'`, {

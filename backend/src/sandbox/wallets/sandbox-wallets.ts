@@ -102,7 +102,3 @@ export class SandboxWallets {
     return { id, nwc_url, balance_sats: Math.floor(balance_msats / 1000) };
   }
 }
-
-export function createSandboxWallets(options: SandboxWalletsOptions): SandboxWallets {
-  return new SandboxWallets(options);
-}

@@ -16,7 +16,7 @@ export function lightningFor(world, { number }) {
   return world.wallets.received().filter(({ description }) => description.endsWith(` ${number}`));
 }
 
-export function paidByCard({ amount_paid, amount_paid_off_stripe }) {
+function paidByCard({ amount_paid, amount_paid_off_stripe }) {
   return amount_paid - amount_paid_off_stripe;
 }
 

@@ -13,9 +13,9 @@ import {
 import { fetchInvoice } from "../invoices/mirror.ts";
 import { updateTenant } from "../ledger/accounts.ts";
 import type { Attempt, InvoiceRow } from "../tables.ts";
-import { beginAttempt, endAttempt, findAttempt, lastLook, updateAttempt } from "./attempts.ts";
+import { beginAttempt, endAttempt, findAttempt, updateAttempt } from "./attempts.ts";
 import { countCollection } from "./collection-counts.ts";
-import { obtainBolt11, walletIsDown } from "./invoice-bolt11.ts";
+import { obtainBolt11, requireLastLook } from "./invoice-bolt11.ts";
 import { collectSoon } from "./rounds.ts";
 
 /** A wallet is not handed a BOLT11 that would expire while it looks for a route. */
@@ -78,7 +78,7 @@ async function isStillNeeded(billing: Billing, { invoice: id }: Attempt): Promis
   if (!isOwed(requireInvoice(billing.db, id))) return false;
   const { status } = await fetchInvoice(billing, id);
   if (status === "paid" || status === "void") return false;
-  if (!(await lastLook(billing, requireInvoice(billing.db, id)))) throw walletIsDown();
+  await requireLastLook(billing, requireInvoice(billing.db, id));
   return isOwed(requireInvoice(billing.db, id));
 }
 

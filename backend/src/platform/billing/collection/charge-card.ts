@@ -7,9 +7,9 @@ import { creditableAmount } from "../ledger/credit.ts";
 import { carryOut } from "../stripe/carry-out.ts";
 import { type Operation, perform } from "../stripe/operation.ts";
 import type { Attempt, InvoiceRow } from "../tables.ts";
-import { beginAttempt, endAttempt, lastLook } from "./attempts.ts";
+import { beginAttempt, endAttempt } from "./attempts.ts";
 import { countCollection } from "./collection-counts.ts";
-import { walletIsDown } from "./invoice-bolt11.ts";
+import { requireLastLook } from "./invoice-bolt11.ts";
 import { endRound, isAtCardStep } from "./rounds.ts";
 
 const NEEDS_ACTION = ["invoice_payment_intent_requires_action", "authentication_required"];
@@ -20,7 +20,7 @@ const NEEDS_ACTION = ["invoice_payment_intent_requires_action", "authentication_
  */
 export async function chargeCard(billing: Billing, id: string, card: string) {
   const { db } = billing;
-  if (!(await lastLook(billing, requireInvoice(db, id)))) throw walletIsDown();
+  await requireLastLook(billing, requireInvoice(db, id));
   const invoice = requireInvoice(db, id);
   if (!isOwed(invoice)) return undefined;
   if (invoice.amount_remaining < SMALLEST_CHARGE) return carryOver(billing, invoice);
@@ -64,7 +64,7 @@ function cardPayment(billing: Billing, { invoice: id, card }: Attempt): Operatio
       return invoice.status === "paid" ? recording(invoice) : undefined;
     },
     async isObsolete() {
-      if (!(await lastLook(billing, requireInvoice(db, id)))) throw walletIsDown();
+      await requireLastLook(billing, requireInvoice(db, id));
       return !isOwed(requireInvoice(db, id));
     },
   };

@@ -8,8 +8,13 @@ import { isOwed, requireInvoice } from "../invoices/invoice-records.ts";
 import type { InvoiceRow } from "../tables.ts";
 import { bolt11sOf, findAttempt, INVOICE_PURPOSE, lastLook } from "./attempts.ts";
 
-export function walletIsDown(): ApiError {
+function walletIsDown(): ApiError {
   return new ApiError("unavailable", "Our Lightning wallet is not answering. Try again shortly.");
+}
+
+/** Before another way of paying begins: one of the invoice's BOLT11s may just have been paid. */
+export async function requireLastLook(billing: Billing, invoice: InvoiceRow): Promise<void> {
+  if (!(await lastLook(billing, invoice))) throw walletIsDown();
 }
 
 export function paymentInProgress(): ApiError {
@@ -54,7 +59,7 @@ export async function obtainBolt11(billing: Billing, id: string, seconds = 0): P
   const shared = sharedBolt11(billing, id, seconds);
   if (shared) return shared;
   if (!(await platformWallet.isFit())) throw walletIsDown();
-  if (!(await lastLook(billing, requireOwed(billing, id)))) throw walletIsDown();
+  await requireLastLook(billing, requireOwed(billing, id));
   const price = await rate.current();
   if (!price) {
     throw new ApiError("unavailable", "The price of bitcoin is not available. Try again shortly.");

@@ -47,13 +47,8 @@ function listInvoices({ db, clock }: Dependencies, wanted: InvoicesQuery) {
   return mapPage(newestFirst(db, invoices, where, wanted), (row) => invoiceView(row, now));
 }
 
-export function invoiceRoutes(dependencies: Dependencies): Route[] {
-  const { db, clock, billing, watcher, limits } = dependencies;
-  const invoiceOwner = ownerOf("invoice", (id) => findInvoice(db, id));
-  const limitBolt11s = limits("Lightning invoices", { burst: 30, perSecond: 0.5 });
-  const limitPayments = limits("payment attempts", { burst: 20, perSecond: 1 / 60 });
-  const view = (row: InvoiceRow) => invoiceView(row, clock.seconds());
-
+function listRoutes(dependencies: Dependencies): Route[] {
+  const { db } = dependencies;
   return [
     route({
       method: "get",
@@ -73,6 +68,18 @@ export function invoiceRoutes(dependencies: Dependencies): Route[] {
       output: paged(z.array(Invoice)),
       handle: ({ tenant }, page) => listInvoices(dependencies, { ...page, tenant: tenant.pubkey }),
     }),
+  ];
+}
+
+export function invoiceRoutes(dependencies: Dependencies): Route[] {
+  const { db, clock, billing, watcher, limits } = dependencies;
+  const invoiceOwner = ownerOf("invoice", (id) => findInvoice(db, id));
+  const limitBolt11s = limits("Lightning invoices", { burst: 30, perSecond: 0.5 });
+  const limitPayments = limits("payment attempts", { burst: 20, perSecond: 1 / 60 });
+  const view = (row: InvoiceRow) => invoiceView(row, clock.seconds());
+
+  return [
+    ...listRoutes(dependencies),
     route({
       method: "get",
       path: "/invoices/:id",

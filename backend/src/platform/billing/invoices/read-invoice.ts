@@ -1,7 +1,7 @@
 import { type InvoiceLine, InvoiceStatus } from "@moorage/spec/invoice";
 import type Stripe from "stripe";
 
-function idOf(object: string | { id: string } | null | undefined): string | null {
+export function idOf(object: string | { id: string } | null | undefined): string | null {
   return typeof object === "string" ? object : (object?.id ?? null);
 }
 

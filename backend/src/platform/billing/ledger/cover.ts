@@ -31,7 +31,7 @@ export function sameQuantities(a: Quantities, b: Quantities = NO_RELAYS): boolea
   return PAID_PLANS.every((plan) => a[plan] === b[plan]);
 }
 
-export function coverStatus({ status }: Stripe.Subscription): Cover["status"] {
+function coverStatus({ status }: Stripe.Subscription): Cover["status"] {
   if (status === "canceled" || status === "incomplete_expired") return "canceled";
   return status === "unpaid" ? "unpaid" : "active";
 }

@@ -3,6 +3,7 @@ import type { Billing } from "../billing.ts";
 import { collectSoon } from "../collection/rounds.ts";
 import { owedInvoices, updateInvoice } from "../invoices/invoice-records.ts";
 import { fetchChangedInvoices, mirrorInvoices } from "../invoices/mirror.ts";
+import { idOf } from "../invoices/read-invoice.ts";
 import { openAccount, setCover, updateAccount, updateTenant } from "./accounts.ts";
 import { type Cover, readCover } from "./cover.ts";
 
@@ -27,8 +28,7 @@ export async function readStripe(billing: Billing, tenant: string): Promise<void
 }
 
 function defaultCard(customer: Stripe.Customer | Stripe.DeletedCustomer): string | null {
-  const method = customer.deleted ? null : customer.invoice_settings.default_payment_method;
-  return typeof method === "string" ? method : (method?.id ?? null);
+  return customer.deleted ? null : idOf(customer.invoice_settings.default_payment_method);
 }
 
 function followSubscription(billing: Billing, tenant: string, before: Cover, cover: Cover): void {

@@ -1,13 +1,8 @@
 import type { NoticeType } from "@moorage/spec/notice";
+import { noticeTime } from "../../robot/notice-time.ts";
 import type { Billing } from "../billing.ts";
 import { hasOverdueInvoice, isOverdue } from "../invoices/invoice-records.ts";
 import type { InvoiceRow } from "../tables.ts";
-
-const dates = new Intl.DateTimeFormat("en-GB", {
-  dateStyle: "long",
-  timeStyle: "short",
-  timeZone: "UTC",
-});
 
 function money(cents: number, currency: string): string {
   const format = new Intl.NumberFormat("en-US", { style: "currency", currency });
@@ -26,9 +21,9 @@ function owing(billing: Billing, invoice: InvoiceRow): string {
 function deadline({ db, clock }: Billing, invoice: InvoiceRow): string {
   const { tenant, due_date } = invoice;
   if (due_date === null || isOverdue(invoice, clock.seconds())) return "Please pay it now.";
-  const date = dates.format(due_date * 1000);
-  if (hasOverdueInvoice(db, tenant, clock.seconds())) return `Please pay it by ${date} UTC.`;
-  return `Please pay it by ${date} UTC, or your paid relays will be suspended then.`;
+  const date = noticeTime(due_date);
+  if (hasOverdueInvoice(db, tenant, clock.seconds())) return `Please pay it by ${date}.`;
+  return `Please pay it by ${date}, or your paid relays will be suspended then.`;
 }
 
 function waysToPay({ lightning }: Billing): string {

@@ -1,7 +1,7 @@
 import Stripe from "stripe";
 import { z } from "zod";
 import type { Account } from "../account.ts";
-import { invalid } from "../errors.ts";
+import { onlyOneOf } from "../errors.ts";
 import { datedPageParams, pageOf, pageOfArray, pageParams } from "../http/paging.ts";
 import { flag } from "../http/params.ts";
 import { route } from "../http/route.ts";
@@ -17,7 +17,7 @@ export const eventRoutes = [
   route("GET /v1/events", listParams, ({ account, params }) => {
     const { type, types, delivery_success } = params;
     if (type && types) {
-      throw invalid("Pass only one of type and types.", { code: "parameters_exclusive" });
+      throw onlyOneOf("type", "types");
     }
     return pageOf(account.events, params, {
       url: "/v1/events",

@@ -1,6 +1,6 @@
 import type Stripe from "stripe";
 import { z } from "zod";
-import { invalid, noSuch } from "../errors.ts";
+import { noSuch, onlyOneOf } from "../errors.ts";
 import type { Collection, Search } from "../store.ts";
 import { integer, optionalId, type Params, timestamp } from "./params.ts";
 
@@ -67,9 +67,7 @@ export function pageOfArray<T extends { id: string }>(
 
 function cursorOf({ starting_after, ending_before }: PageParams) {
   if (starting_after && ending_before) {
-    throw invalid("Pass only one of starting_after and ending_before.", {
-      code: "parameters_exclusive",
-    });
+    throw onlyOneOf("starting_after", "ending_before");
   }
   if (ending_before) return { id: ending_before, param: "ending_before", backwards: true };
   return { id: starting_after, param: "starting_after", backwards: false };

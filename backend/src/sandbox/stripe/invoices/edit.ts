@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Account } from "../account.ts";
 import { requireEmail } from "../customers/customer.ts";
 import { DAY } from "../durations.ts";
-import { invalid } from "../errors.ts";
+import { invalid, onlyOneOf } from "../errors.ts";
 import { emit } from "../events/emit.ts";
 import {
   collectionMethod,
@@ -99,9 +99,7 @@ export function deleteInvoice(account: Account, invoice: Invoice): void {
 function itemsToInclude(account: Account, params: CreateParams) {
   const { subscription, pending_invoice_items_behavior: behavior } = params;
   if (subscription && behavior) {
-    throw invalid("Pass only one of subscription and pending_invoice_items_behavior.", {
-      code: "parameters_exclusive",
-    });
+    throw onlyOneOf("subscription", "pending_invoice_items_behavior");
   }
   const pending = pendingItems(account, params.customer);
   if (!subscription) return behavior === "include" ? pending : [];
@@ -124,9 +122,7 @@ function requestedDueDate(
     throw invalid("Only an invoice that is collected by send_invoice has a due date.");
   }
   if (due_date !== undefined && days_until_due !== undefined) {
-    throw invalid("Pass only one of due_date and days_until_due.", {
-      code: "parameters_exclusive",
-    });
+    throw onlyOneOf("due_date", "days_until_due");
   }
   if (due_date !== undefined && due_date <= now) {
     throw invalid("due_date must be in the future.", { param: "due_date" });
