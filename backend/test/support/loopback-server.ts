@@ -33,7 +33,11 @@ export async function startLoopbackServer(listener?: RequestListener) {
   };
 }
 
-type Script = (message: unknown[], send: (...message: unknown[]) => void, socket: WebSocket) => void;
+type Script = (
+  message: unknown[],
+  send: (...message: unknown[]) => void,
+  socket: WebSocket,
+) => void;
 
 /** A relay that says only what the script tells it to. */
 export async function startScriptedRelay(script: Script) {
