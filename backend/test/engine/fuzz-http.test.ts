@@ -5,15 +5,8 @@ import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
 import { authTemplate, encodeAuthHeader } from "../../src/nostr/http-auth.ts";
 import { useEngine } from "../support/engine.ts";
-import {
-  awkwardText,
-  awkwardValue,
-  DEEP_LIST,
-  DEEP_OBJECT,
-  damaged,
-} from "../support/engine-fuzz.ts";
 import { newUser } from "../support/engine-keys.ts";
-import { samples } from "../support/junk.ts";
+import { DEEP_LIST, DEEP_OBJECT, damaged, junkText, junkValue, samples } from "../support/junk.ts";
 
 const engine = useEngine();
 const RPC_TYPE = "application/nostr+json+rpc";
@@ -52,7 +45,7 @@ test("a damaged Authorization header gets a 401 or a 403", async () => {
   const encode = (json) => `Nostr ${Buffer.from(json).toString("base64")}`;
   const json = Buffer.from(token.slice("Nostr ".length), "base64").toString();
   const header = fc.oneof(damaged(json).map(encode), damaged(token).map(encodeURI), fc.string());
-  for (const authorization of [...sample(header, 80), encode("[".repeat(10_000))]) {
+  for (const authorization of [...samples(header, 80), encode("[".repeat(10_000))]) {
     const answers = await Promise.all([
       rpc(relay, "{}", { authorization }),
       engine.request("api.test", `/relay/${relay.id}/stats`, { headers: { authorization } }),
@@ -65,11 +58,7 @@ test("every management method answers any params with a result or an error", asy
   const relay = await engine.createRelay();
   await relay.manage("creategroup", "room");
   const field = fc.constantFrom("name", "parent", "private", "expires_at", "max_uses");
-  const param = fc.oneof(
-    awkwardText,
-    awkwardValue,
-    fc.dictionary(field, awkwardValue, { maxKeys: 1 }),
-  );
+  const param = fc.oneof(junkText, junkValue, fc.dictionary(field, junkValue, { maxKeys: 1 }));
   const methods = (await relay.manage("supportedmethods")).filter((name) => name !== "blockip");
   const call = fc.record({
     method: fc.constantFrom(...methods),
@@ -79,7 +68,7 @@ test("every management method answers any params with a result or an error", asy
     deep,
     `{"method":"editgroup","params":["room",${deep}]}`,
   ]);
-  for (const body of [...sample(call, 250).map((value) => JSON.stringify(value)), ...nested]) {
+  for (const body of [...samples(call, 250).map((value) => JSON.stringify(value)), ...nested]) {
     const { status, json } = await rpc(relay, body);
     expect(status, body.slice(0, 200)).toBe(200);
     expect("result" in json).not.toBe("error" in json);
@@ -91,7 +80,7 @@ test("any config, and any id, is taken or refused with a reason", async () => {
   const paths = `host aliases info info.name info.icon policy.public_join limits.members
     limits.storage_bytes roles roles.__proto__ roles.x.pubkeys blossom.s3.bucket __proto__.inactive`;
   const patch = fc
-    .tuple(fc.constantFrom(...paths.split(/\s+/)), awkwardValue)
+    .tuple(fc.constantFrom(...paths.split(/\s+/)), junkValue)
     .map(([path, value]) => path.split(".").reduceRight((inner, key) => ({ [key]: inner }), value))
     .map((value) => JSON.stringify(value));
   const bodies = samples(fc.oneof(patch, patch, damaged('{"info":{"name":"x"}}')), 120);
@@ -114,7 +103,7 @@ test("an import of any bytes ends in a report, and damaged lines cost no good on
     return json;
   };
   const line = JSON.stringify(relay.owner.sign({ kind: 7 }));
-  const bad = [...sample(damaged(line), 100), DEEP_LIST, DEEP_OBJECT];
+  const bad = [...samples(damaged(line), 100), DEEP_LIST, DEEP_OBJECT];
   await importFile(bad.map((text) => `${JSON.stringify(relay.owner.sign())}\n${text}\n`).join(""));
   expect(await (await relay.connect(relay.owner)).count({ kinds: [1] })).toBe(bad.length);
 
@@ -124,7 +113,7 @@ test("an import of any bytes ends in a report, and damaged lines cost no good on
     damaged(gzipSync(line).toString("latin1")).map(asBytes),
     fc.uint8Array().map((bytes) => Buffer.from(bytes)),
   );
-  for (const content of [...sample(file, 60), DEEP_LIST, "[".repeat(3_000_000)]) {
+  for (const content of [...samples(file, 60), DEEP_LIST, "[".repeat(3_000_000)]) {
     await importFile(content);
   }
 });
@@ -132,7 +121,7 @@ test("an import of any bytes ends in a report, and damaged lines cost no good on
 test("an import of any signed group history ends in a report, with no group left sealed", async () => {
   const relay = await engine.createRelay();
   const name = fc.constantFrom("p", "e", "parent", "child", "code", "private", "hidden", "name");
-  const id = fc.oneof(fc.constantFrom("a", "b", "c"), awkwardText);
+  const id = fc.oneof(fc.constantFrom("a", "b", "c"), junkText);
   const draft = fc.tuple(
     fc.constantFrom(9, 9000, 9001, 9002, 9005, 9007, 9009, 9010, 9021, 39000, 39001, 39002, 39005),
     id,

@@ -3,14 +3,14 @@ import { afterEach, expect, test } from "vitest";
 import { KIND } from "../../src/engine/events/kinds.ts";
 import { useEngine } from "../support/engine.ts";
 import {
-  awkwardNumber,
-  awkwardText,
-  awkwardValue,
   DEEP_LIST,
   DEEP_OBJECT,
   damaged,
-} from "../support/engine-fuzz.ts";
-import { samples } from "../support/junk.ts";
+  junkNumber,
+  junkText,
+  junkValue,
+  samples,
+} from "../support/junk.ts";
 
 const engine = useEngine();
 const REFUSAL = /^(auth-required|blocked|closed|duplicate|invalid|restricted): ./;
@@ -26,8 +26,8 @@ async function ownersSocket() {
 test("a malformed or deeply nested message gets an answer, and the connection goes on", async () => {
   const { owner, socket } = await ownersSocket();
   const type = fc.constantFrom("EVENT", "AUTH", "REQ", "COUNT", "NEG-OPEN", "NEG-MSG", "HELLO");
-  const subject = fc.oneof(fc.constant("s"), awkwardValue);
-  const message = fc.tuple(type, subject, awkwardValue, awkwardValue).map(JSON.stringify);
+  const subject = fc.oneof(fc.constant("s"), junkValue);
+  const message = fc.tuple(type, subject, junkValue, junkValue).map(JSON.stringify);
   const publication = JSON.stringify(["EVENT", owner.sign({ tags: [["t", "x"]] })]);
   const nested = [DEEP_LIST, DEEP_OBJECT].flatMap((deep) => [
     deep,
@@ -38,7 +38,7 @@ test("a malformed or deeply nested message gets an answer, and the connection go
     publication.replace('["t","x"]', deep),
   ]);
   for (const text of [
-    ...sample(fc.oneof(message, damaged(publication), awkwardText), 400),
+    ...samples(fc.oneof(message, damaged(publication), junkText), 400),
     ...nested,
   ]) {
     socket.ws.send(text);
@@ -51,24 +51,21 @@ test("a malformed or deeply nested message gets an answer, and the connection go
 
 test("any filter gives as many events as it counts, or a refusal", async () => {
   const { owner, socket } = await ownersSocket();
-  for (const text of samples(awkwardText, 30)) {
+  for (const text of samples(junkText, 30)) {
     socket.send("EVENT", owner.sign({ content: text, tags: [["t", text]] }));
   }
   const fields = {
-    kinds: fc.array(awkwardNumber, { maxLength: 3 }),
+    kinds: fc.array(junkNumber, { maxLength: 3 }),
     authors: fc.constant([owner.pubkey]),
-    "#t": fc.array(awkwardText, { maxLength: 3 }),
-    since: awkwardNumber,
-    until: awkwardNumber,
-    search: awkwardText,
+    "#t": fc.array(junkText, { maxLength: 3 }),
+    since: junkNumber,
+    until: junkNumber,
+    search: junkText,
     algo: fc.constantFrom("asc", "seen_at", "other"),
   };
   const field = fc.oneof(
     ...Object.entries(fields).map(([name, value]) => fc.tuple(fc.constant(name), value)),
-    fc.tuple(
-      fc.constantFrom("ids", "#", "#long", "__proto__", ...Object.keys(fields)),
-      awkwardValue,
-    ),
+    fc.tuple(fc.constantFrom("ids", "#", "#long", "__proto__", ...Object.keys(fields)), junkValue),
   );
   let found = 0;
   for (const entries of samples(fc.array(field, { maxLength: 3 }), 250)) {
@@ -90,14 +87,14 @@ test("a signed event of any kind that the relay acts on is taken or refused, wha
     "h d e a p - code claim parent child previous relay expiration filter callback name";
   const name = fc.constantFrom(...names.split(" "));
   const tag = fc.oneof(
-    fc.tuple(name, fc.array(awkwardText, { maxLength: 3 })).map((parts) => parts.flat()),
-    fc.array(awkwardText, { maxLength: 2 }),
+    fc.tuple(name, fc.array(junkText, { maxLength: 3 })).map((parts) => parts.flat()),
+    fc.array(junkText, { maxLength: 2 }),
   );
   const kinds = Object.values(KIND).filter((kind) => kind !== KIND.deleteGroup);
   const draft = fc.record({
     kind: fc.constantFrom(0, 9003, 30023, ...kinds),
     tags: fc.array(tag, { maxLength: 4 }),
-    content: awkwardText,
+    content: junkText,
   });
   for (const [n, fields] of samples(draft, 400).entries()) {
     const tags = n % 2 ? fields.tags : [["h", "room"], ...fields.tags];

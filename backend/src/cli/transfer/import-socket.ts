@@ -73,7 +73,9 @@ export async function importThroughEngine(dataDir: string, name: string, file: B
     );
   });
   const path = `/?${new URLSearchParams({ relay: name })}`;
-  const outgoing = request({ method: "POST", path, createConnection: () => socket });
+  // Otherwise the engine hangs up after an early refusal, and a failed write can hide it.
+  const headers = { connection: "keep-alive" };
+  const outgoing = request({ method: "POST", path, headers, createConnection: () => socket });
   const answered = new Promise<IncomingMessage>((resolve, reject) => {
     outgoing.once("response", resolve).on("error", reject);
   });
