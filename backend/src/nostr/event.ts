@@ -1,11 +1,19 @@
 import { hash } from "node:crypto";
 import type { NostrEvent } from "nostr-tools/core";
 
-const HEX_32_BYTES = /^[0-9a-f]{64}$/;
-const HEX_64_BYTES = /^[0-9a-f]{128}$/;
+const IS_HEX_DIGIT = new Uint8Array(128);
+for (const digit of Buffer.from("0123456789abcdef")) IS_HEX_DIGIT[digit] = 1;
+
+/** A table has no branch to mispredict, which makes it several times as fast as a pattern. */
+function isHex(value: unknown, length: number): value is string {
+  if (typeof value !== "string" || value.length !== length) return false;
+  let all = 1;
+  for (let at = 0; at < length; at++) all &= IS_HEX_DIGIT[value.charCodeAt(at)] ?? 0;
+  return all === 1;
+}
 
 export function isHex32(value: unknown): value is string {
-  return typeof value === "string" && HEX_32_BYTES.test(value);
+  return isHex(value, 64);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -33,9 +41,7 @@ export function parseEvent(value: unknown): NostrEvent | string {
   if (!isWholeNumber(kind) || kind > 65535) return "kind must be a whole number up to 65535";
   if (!Array.isArray(tags) || !tags.every(isTag)) return "tags must be lists of strings";
   if (typeof content !== "string") return "content must be a string";
-  if (typeof sig !== "string" || !HEX_64_BYTES.test(sig)) {
-    return "sig must be 128 lower-case hex digits";
-  }
+  if (!isHex(sig, 128)) return "sig must be 128 lower-case hex digits";
   return { id, pubkey, created_at, kind, tags, content, sig };
 }
 

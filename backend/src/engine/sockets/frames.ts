@@ -36,8 +36,10 @@ export class Frames {
     this.bytes += headerBytes(length) + length;
   }
 
-  join(): Buffer {
-    const joined = Buffer.allocUnsafe(this.bytes);
+  /** Uses `space` if they fit in it. */
+  join(space?: Buffer): Buffer {
+    const fits = space !== undefined && this.bytes <= space.length;
+    const joined = fits ? space.subarray(0, this.bytes) : Buffer.allocUnsafe(this.bytes);
     let at = 0;
     for (const { pieces, length } of this.#messages) {
       at = writeHeader(joined, at, length);

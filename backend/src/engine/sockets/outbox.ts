@@ -7,7 +7,17 @@ import { Frames, type Piece } from "./frames.ts";
 const HIGH_WATER_BYTES = 1024 * 1024;
 const WRITE_BYTES = 128 * 1024;
 
-/** A connection's outgoing messages. Those of one tick leave in one write. */
+/** Nearly every write goes to the kernel at once, so all connections can share one buffer. */
+let scratch = Buffer.allocUnsafe(WRITE_BYTES);
+
+function write(stream: Duplex, frames: Frames) {
+  const isQueued = stream.writableLength > 0;
+  stream.write(frames.join(isQueued ? undefined : scratch));
+  // What the kernel did not take stays in that buffer, which is now this stream's.
+  if (!isQueued && stream.writableLength > 0) scratch = Buffer.allocUnsafe(WRITE_BYTES);
+}
+
+/** A connection's outgoing messages. Those of one turn of the event loop leave in one write. */
 export class Outbox {
   /** Live events that wait for a subscription's history to end. */
   heldBytes = 0;
@@ -31,7 +41,7 @@ export class Outbox {
     if (!this.isOpen) return;
     if (!this.#unsent) {
       this.#unsent = new Frames();
-      process.nextTick(() => this.#flush());
+      setImmediate(() => this.#flush());
     }
     this.#unsent.add(pieces);
     if (this.#unsent.bytes > WRITE_BYTES) this.#flush();
@@ -64,7 +74,7 @@ export class Outbox {
     const frames = this.#unsent;
     this.#unsent = undefined;
     if (!frames || !this.isOpen) return;
-    this.stream.write(frames.join());
+    write(this.stream, frames);
     this.enforceLimit();
   }
 }

@@ -2,7 +2,7 @@ import { packIds } from "../id-list.ts";
 import { type Hit, type IdList, INLINE_BYTES, type Reading, type Selector } from "../store.ts";
 import type { Connection } from "./connection.ts";
 import { type Question, Selection } from "./selection.ts";
-import { type WayIn, waysIn } from "./ways-in.ts";
+import { needsSorting, type WayIn, waysIn } from "./ways-in.ts";
 
 /** The rows that one way in may look at on the socket loop: a millisecond or so. */
 export const QUICK_BUDGET = 1500;
@@ -96,7 +96,20 @@ export class EventReader {
       return this.#mergeByTag(way.name, page);
     }
     const narrowed = way.by === "words" ? { ...way, fromSeq: this.#searchFrom(page) } : way;
-    return this.#selection.rows<HitRow>(HIT_COLUMNS, { way: narrowed, ...page }).map(toHit);
+    const question = { way: narrowed, ...page };
+    // Most rows that enter a sort leave it again, so their text stays out of it.
+    if (needsSorting(way, page.selector)) {
+      return this.#hits(this.#selection.rows<[number]>("e.seq", question).flat());
+    }
+    return this.#selection.rows<HitRow>(HIT_COLUMNS, question).map(toHit);
+  }
+
+  #hits(seqs: number[]): Hit[] {
+    if (seqs.length === 0) return [];
+    const statement = this.connection.sql<HitRow>(`
+      SELECT ${HIT_COLUMNS} FROM json_each(?) wanted CROSS JOIN events e ON e.seq = wanted.value`);
+    // The rows come in the list's order, since CROSS JOIN keeps it as the outer loop.
+    return statement.raw().all(JSON.stringify(seqs)).map(toHit);
   }
 
   /**
@@ -136,12 +149,6 @@ export class EventReader {
         .filter((row, at, sorted) => row[0] !== sorted[at - 1]?.[0])
         .slice(0, limit);
     }
-    const statement = this.connection.sql<HitRow>(`
-      SELECT ${HIT_COLUMNS} FROM json_each(?) wanted CROSS JOIN events e ON e.seq = wanted.value
-      ORDER BY wanted.key`);
-    return statement
-      .raw()
-      .all(JSON.stringify(best.map(([seq]) => seq)))
-      .map(toHit);
+    return this.#hits(best.map(([seq]) => seq));
   }
 }

@@ -35,3 +35,9 @@ export function waysIn(selector: Selector): WayIn[] {
   if (kinds) ways.push({ by: "index", name: "events_by_kind" });
   return ways;
 }
+
+/** Whether this way meets many more events than fill a page, in an order that is not the page's. */
+export function needsSorting(way: WayIn, { authors = [] }: Selector): boolean {
+  if (way.by === "words") return true;
+  return way.by === "index" && way.name === "events_by_author" && authors.length > 1;
+}
