@@ -12,6 +12,8 @@ export interface Target {
   pid: number | undefined;
   urls: URL[];
   needsAuth: boolean;
+  /** Unanswered events on each socket during ingest, if not the usual number. */
+  inFlight?: number;
 }
 
 /** The socket of that number, which acts for those keys. */

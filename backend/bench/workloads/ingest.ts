@@ -27,18 +27,14 @@ export function nextBatch(community: Community, count: number, period?: Period):
   return batchOf(community, community.write(count, period ?? [now, now + 10]));
 }
 
-/**
- * Each author writes through one socket. Spread over many relays there is a socket for each,
- * with about as many events in flight over all of them.
- */
+/** Each author writes through one socket. Spread over many relays there is a socket for each. */
 export async function ingest(
   target: Target,
   community: Community,
   batch: Batch,
-  depth = IN_FLIGHT,
+  inFlight = target.inFlight ?? IN_FLIGHT,
 ): Promise<Sample> {
   const count = Math.max(SOCKETS, target.urls.length);
-  const inFlight = Math.ceil((SOCKETS * depth) / count);
   const lanes = await Promise.all(
     times(count, async (lane) => {
       const keys = community.authors.filter((_, author) => author % count === lane);

@@ -14,6 +14,8 @@ import { agreedQueries, runQueries } from "./queries.ts";
 const TIMES_THE_PEER = { ingest: 1.2, room: 1.5, feed: 1.3, thread: 1, "fan-out": 2 };
 const SHARE_OF_OPEN = 0.8;
 const SPREAD_RELAYS = 200;
+/** Over 200 sockets, this keeps about as many events in flight as the one relay has. */
+const THIN_IN_FLIGHT = 3;
 const FAN_OUT_EVENTS = 400;
 /** A second for each of 40,000 events, so that none ties, within the 12 hours that groups allow. */
 const HISTORY_SECONDS = 40_000;
@@ -50,6 +52,7 @@ function compare({ report }: Run, workload: keyof typeof TIMES_THE_PEER, samples
   ratio("open", "peer", TIMES_THE_PEER[workload]);
   ratio("members", "open", SHARE_OF_OPEN);
   ratio("spread", "open", SHARE_OF_OPEN);
+  ratio("spread thin", "open", SHARE_OF_OPEN);
 }
 
 async function measureQueries(run: Run, workload: keyof typeof HEADLINE_SHAPES) {
@@ -97,7 +100,9 @@ export async function measureSideBySide(options: Options, report: Report): Promi
   const run = { options, report, community, targets };
   const writers = [...targets];
   if (only.includes("ingest") && !without.includes("spread")) {
-    writers.push(await openRelays("spread", await Product.launch(), SPREAD_RELAYS));
+    const spread = async (name: string) => openRelays(name, await Product.launch(), SPREAD_RELAYS);
+    writers.push(await spread("spread"));
+    writers.push({ ...(await spread("spread thin")), inFlight: THIN_IN_FLIGHT });
   }
 
   const ingested = new Samples();
