@@ -22,6 +22,8 @@ const ADMIN_PAGES = [
   "/invoices",
   "/invoices?status=overdue",
   "/invoices?q=nowhere",
+  "/invoices?status=paid&q=nowhere",
+  "/invoices?limit=1000",
 ];
 
 /** What the dashboard asks for as it opens, under one header a tenant. */

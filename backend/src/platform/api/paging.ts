@@ -1,43 +1,20 @@
 import type { PageQuery } from "@moorage/spec/envelope";
 import { and, type Column, desc, lt, type SQL, sql } from "drizzle-orm";
-import type { SQLiteTable } from "drizzle-orm/sqlite-core";
 import type { Database } from "../db/open-database.ts";
-import { prepared } from "../db/prepared.ts";
+import { rowsAt, type Sequenced } from "../db/rows-at.ts";
 import { ApiError } from "./api-error.ts";
 import type { Page } from "./outputs.ts";
 
 const MAX_PAGE_SIZE = 1000;
 
-type Paged = SQLiteTable & { seq: Column };
-
-const readersOf = prepared(() => new Map<Paged, (seqs: number[]) => unknown[]>());
-
-/** Drizzle is slow to build a query of many columns, so this one is prepared once a table. */
-function rowsAt<Table extends Paged>(
-  db: Database,
-  table: Table,
-  seqs: number[],
-): Table["$inferSelect"][];
-function rowsAt(db: Database, table: Paged, seqs: number[]): unknown[] {
-  let read = readersOf(db).get(table);
-  if (!read) {
-    const statement = db
-      .select()
-      .from(table)
-      .where(sql`${table.seq} in (select value from json_each(${sql.placeholder("seqs")}))`)
-      .orderBy(desc(table.seq))
-      .prepare();
-    read = (wanted) => statement.all({ seqs: JSON.stringify(wanted) });
-    readersOf(db).set(table, read);
-  }
-  return read(seqs);
-}
+/** Finds up to `count` of the wanted rows whose `seq` is below `before`, newest first. */
+type FindSeqs = (range: { before: number; count: number }) => { seq: number }[];
 
 /** One page of a table's rows, newest first by its rising `seq`, which is also the cursor. */
-export function newestFirst<Table extends Paged>(
+export function pageOf<Table extends Sequenced>(
   db: Database,
   table: Table,
-  where: SQL | undefined,
+  find: FindSeqs,
   { limit, cursor }: PageQuery,
 ) {
   if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
@@ -48,18 +25,30 @@ export function newestFirst<Table extends Paged>(
     );
   }
   const size = Math.min(limit, MAX_PAGE_SIZE);
-  const seqs = db
-    .select({ seq: sql<number>`${table.seq}` })
-    .from(table)
-    .where(and(where, cursor === undefined ? undefined : lt(table.seq, Number(cursor))))
-    .orderBy(desc(table.seq))
-    .limit(size + 1)
-    .all()
-    .map(({ seq }) => seq);
+  const before = Number(cursor ?? Number.MAX_SAFE_INTEGER);
+  const seqs = find({ before, count: size + 1 }).map(({ seq }) => seq);
   return {
     data: rowsAt(db, table, seqs.slice(0, size)),
     next_cursor: seqs.length > size ? String(seqs[size - 1]) : null,
   };
+}
+
+/** One page of the rows that meet a condition. */
+export function newestFirst<Table extends Sequenced>(
+  db: Database,
+  table: Table,
+  where: SQL | undefined,
+  page: PageQuery,
+) {
+  const find: FindSeqs = ({ before, count }) =>
+    db
+      .select({ seq: sql<number>`${table.seq}` })
+      .from(table)
+      .where(and(where, lt(table.seq, before)))
+      .orderBy(desc(table.seq))
+      .limit(count)
+      .all();
+  return pageOf(db, table, find, page);
 }
 
 export function mapPage<Row, View>(page: Page<Row[]>, view: (row: Row) => View): Page<View[]> {
@@ -69,4 +58,9 @@ export function mapPage<Row, View>(page: Page<Row[]>, view: (row: Row) => View):
 /** Whether a column holds the text, in any ASCII case. `%` and `_` are ordinary characters. */
 export function contains(column: Column, text: string): SQL {
   return sql`${column} like ${`%${text.replace(/[\\%_]/g, "\\$&")}%`} escape '\\'`;
+}
+
+/** A search reads most rows, and the `+` keeps it from going to each by way of an index. */
+export function hasStatus(column: Column, status: string, search: string | undefined): SQL {
+  return search ? sql`+${column} = ${status}` : sql`${column} = ${status}`;
 }

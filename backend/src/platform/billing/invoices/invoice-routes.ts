@@ -7,7 +7,7 @@ import type { Clock } from "../../../nostr/clock.ts";
 import { adminOnly, ownerOf } from "../../api/access.ts";
 import { jsonBody, noInput, query } from "../../api/inputs.ts";
 import { json, paged } from "../../api/outputs.ts";
-import { contains, mapPage, newestFirst } from "../../api/paging.ts";
+import { contains, hasStatus, mapPage, newestFirst } from "../../api/paging.ts";
 import type { RateLimits } from "../../api/rate-limit.ts";
 import { type Route, route } from "../../api/route.ts";
 import type { Database } from "../../db/open-database.ts";
@@ -41,7 +41,7 @@ function listInvoices({ db, clock }: Dependencies, wanted: InvoicesQuery) {
   const now = clock.seconds();
   const where = and(
     tenant ? eq(invoices.tenant, tenant) : undefined,
-    status === "overdue" ? overdueAt(now) : status && eq(invoices.status, status),
+    status === "overdue" ? overdueAt(now) : status && hasStatus(invoices.status, status, q),
     q ? matching(q) : undefined,
   );
   return mapPage(newestFirst(db, invoices, where, wanted), (row) => invoiceView(row, now));
