@@ -134,6 +134,26 @@ export function storeContract(name, open) {
       }
     }, 60_000);
 
+    test("a search finds the newest matches, whether they came first, midway or last", async () => {
+      const { relay, add } = await newRelay();
+      const early = [0, 1, 700, 1480, 1490];
+      const events = Array.from({ length: 1500 }, (_, n) =>
+        fakeEvent({
+          created_at: early.includes(n) ? 5000 - n : n,
+          content: n === 1 ? "other" : `common w${n % 2}`,
+        }),
+      );
+      await Promise.all(events.map((event) => add(event)));
+      const model = new NaiveStore();
+      model.rows = events.map((event) => ({ event, seenAt: 100 }));
+      for (const words of [["common"], ["common", "w0"]]) {
+        for (const until of [undefined, 4500, 3515, 1400]) {
+          const found = await parsed(relay, await relay.query({ words, until }, 6, NOW));
+          expect(found).toEqual(model.find({ words, until }, NOW).slice(0, 6));
+        }
+      }
+    });
+
     test("past their limit the relay's lists are still stored, and its notices are not", async () => {
       const { relay, add } = await newRelay();
       await add(fakeEvent({ kind: 1 }));

@@ -1,18 +1,15 @@
 import { packIds } from "../id-list.ts";
 import { type Hit, type IdList, INLINE_BYTES, type Reading, type Selector } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import { type Question, Selection } from "./selection.ts";
-import { needsSorting, type WayIn, waysIn } from "./ways-in.ts";
+import { type Page, Ranking } from "./ranking.ts";
+import { Selection } from "./selection.ts";
+import { type WayIn, waysIn } from "./ways-in.ts";
 
 /** The rows that one way in may look at on the socket loop: a millisecond or so. */
 export const QUICK_BUDGET = 1500;
-/** Past this many events since the last of a page, a word is rare enough to sort every match. */
-const MAX_RECENT_EVENTS = 20_000;
 
 const HIT_COLUMNS = `e.seq, e.seen_at, e.size, iif(e.size <= ${INLINE_BYTES}, e.json, NULL)`;
-type HitRow = [seq: number, seenAt: number, size: number, json: string | null, ...rest: number[]];
-type RankedRow = [seq: number, time: number, prefix: number];
-type Page = Question & { limit: number };
+type HitRow = [seq: number, seenAt: number, size: number, json: string | null];
 
 function toHit(row: HitRow): Hit {
   return { seq: row[0], seenAt: row[1], size: row[2], json: row[3] };
@@ -20,9 +17,11 @@ function toHit(row: HitRow): Hit {
 
 export class EventReader {
   readonly #selection: Selection;
+  readonly #ranking: Ranking;
 
   constructor(private readonly connection: Connection) {
     this.#selection = new Selection(connection);
+    this.#ranking = new Ranking(connection, this.#selection);
   }
 
   /** Tries each way in with a larger budget each time, so none costs much more than the best. */
@@ -92,63 +91,11 @@ export class EventReader {
   }
 
   #follow(way: WayIn, page: Page): Hit[] {
-    if (way.by === "tag" && (page.selector.tags?.[way.name]?.length ?? 0) > 1) {
-      return this.#mergeByTag(way.name, page);
-    }
-    const narrowed = way.by === "words" ? { ...way, fromSeq: this.#searchFrom(page) } : way;
-    const question = { way: narrowed, ...page };
-    // Most rows that enter a sort leave it again, so their text stays out of it.
-    if (needsSorting(way, page.selector)) {
-      return this.#hits(this.#selection.rows<[number]>("e.seq", question).flat());
-    }
-    return this.#selection.rows<HitRow>(HIT_COLUMNS, question).map(toHit);
-  }
-
-  #hits(seqs: number[]): Hit[] {
-    if (seqs.length === 0) return [];
+    const seqs = this.#ranking.seqsOf(way, page);
+    if (!seqs) return this.#selection.rows<HitRow>(HIT_COLUMNS, { way, ...page }).map(toHit);
+    // The rows come in the list's order, since CROSS JOIN keeps it as the outer loop.
     const statement = this.connection.sql<HitRow>(`
       SELECT ${HIT_COLUMNS} FROM json_each(?) wanted CROSS JOIN events e ON e.seq = wanted.value`);
-    // The rows come in the list's order, since CROSS JOIN keeps it as the outer loop.
     return statement.raw().all(JSON.stringify(seqs)).map(toHit);
-  }
-
-  /**
-   * The full-text index is in order of arrival, not of `created_at`. But the latest matches to
-   * arrive fill a page, so only events as new as the oldest of those can be on the true one.
-   */
-  #searchFrom(page: Page): number | undefined {
-    const { relay, selector, limit } = page;
-    if (selector.order) return undefined;
-    const way = { by: "words", latest: true } as const;
-    const times = this.#selection.rows<[number]>("e.created_at", { way, ...page }).flat();
-    if (times.length < limit) return undefined;
-    const statement = this.connection.sql<number>(`
-      SELECT iif(count(*) < ${MAX_RECENT_EVENTS}, min(seq), 0) FROM (
-        SELECT seq FROM events INDEXED BY events_by_time
-        WHERE relay = ? AND created_at BETWEEN ? AND ? LIMIT ${MAX_RECENT_EVENTS})`);
-    const oldest = times.reduce((a, b) => Math.min(a, b), Infinity);
-    return statement.pluck().get(relay, oldest, selector.until ?? Infinity);
-  }
-
-  /** Walks each value's index only as far back as could still make the page. */
-  #mergeByTag(tag: string, page: Page) {
-    const { selector, limit } = page;
-    const byArrival = selector.order === "seen_at";
-    const direction = selector.order === "asc" ? 1 : -1;
-    const columns = byArrival ? "e.seq, e.seen_at, -e.seq" : "e.seq, e.created_at, e.prefix";
-    let best: RankedRow[] = [];
-    for (const value of new Set(selector.tags?.[tag])) {
-      const narrowed = { ...selector, tags: { ...selector.tags, [tag]: [value] } };
-      const worst = best[limit - 1];
-      if (worst) narrowed[direction === 1 ? "until" : "since"] = worst[1];
-      const rows = this.#selection.rows<RankedRow>(columns, { ...page, selector: narrowed });
-      if (rows.length === 0) continue;
-      best = best
-        .concat(rows)
-        .sort((a, b) => direction * (a[1] - b[1]) || a[2] - b[2])
-        .filter((row, at, sorted) => row[0] !== sorted[at - 1]?.[0])
-        .slice(0, limit);
-    }
-    return this.#hits(best.map(([seq]) => seq));
   }
 }

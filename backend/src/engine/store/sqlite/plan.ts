@@ -3,6 +3,8 @@ import { prefixOf, searchTerm } from "../indexes.ts";
 import type { Selector } from "../store.ts";
 import type { WayIn } from "./ways-in.ts";
 
+const LISTED = "(SELECT value FROM json_each(?))";
+
 /** The parts of a SELECT that finds a selector's events, as `e`. */
 export interface Plan {
   from: string;
@@ -26,7 +28,7 @@ class Conditions {
   oneOf(column: string, values: (string | number)[] | undefined, wrap = (sql: string) => sql) {
     if (!values) return;
     if (values.length === 1) this.add(wrap(`${column} = ?`), values[0]);
-    else this.add(wrap(`${column} IN (SELECT value FROM json_each(?))`), JSON.stringify(values));
+    else this.add(wrap(`${column} IN ${LISTED}`), JSON.stringify(values));
   }
 }
 
@@ -41,6 +43,7 @@ function chooseSource(relay: number, selector: Selector, way: WayIn, on: Conditi
     on.add("search MATCH ?", terms?.join(" "));
     // FTS5 ignores a bound that is not an integer, and a number is bound as a float.
     if (way.fromSeq) on.add("search.rowid >= ?", BigInt(way.fromSeq));
+    if (way.seqs) on.add(`search.rowid IN ${LISTED}`, JSON.stringify(way.seqs));
     return "search CROSS JOIN events e ON e.seq = search.rowid";
   }
   if (way.name.startsWith("replaceable")) on.add("e.address IS NOT NULL");

@@ -5,8 +5,8 @@ import type { Selector } from "../store.ts";
 export type WayIn =
   | { by: "tag"; name: string }
   | { by: "index"; name: ReturnType<typeof indexFor> }
-  /** `fromSeq` leaves out older matches, which `latest` takes in order of arrival. */
-  | { by: "words"; fromSeq?: number; latest?: boolean };
+  /** `seqs` and `fromSeq` narrow the matches, which `latest` takes in order of arrival. */
+  | { by: "words"; seqs?: number[]; fromSeq?: number; latest?: boolean };
 
 /** So many authors are likely to have written a good share of a community's latest events. */
 const MANY_AUTHORS = 25;
@@ -34,10 +34,4 @@ export function waysIn(selector: Selector): WayIn[] {
   if (usual.by === "tag" && authors) ways.push({ by: "index", name: indexFor(selector) });
   if (kinds) ways.push({ by: "index", name: "events_by_kind" });
   return ways;
-}
-
-/** Whether this way meets many more events than fill a page, in an order that is not the page's. */
-export function needsSorting(way: WayIn, { authors = [] }: Selector): boolean {
-  if (way.by === "words") return true;
-  return way.by === "index" && way.name === "events_by_author" && authors.length > 1;
 }
