@@ -11,6 +11,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy takes no font from a data: address.
     assetsInlineLimit: 0,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   server: {
     port: 5173,
