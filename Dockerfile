@@ -4,7 +4,8 @@ COPY . .
 # Packing builds both sides; installing the package compiles its two native addons.
 RUN mkdir /app && npm pack --pack-destination /app
 WORKDIR /app
-RUN npm install --omit=dev ./moorage-*.tgz && rm moorage-*.tgz
+RUN echo '{"allowScripts":{"bcrypto":true,"better-sqlite3":true}}' > package.json \
+  && npm install --omit=dev ./moorage-*.tgz && rm moorage-*.tgz
 
 FROM node:24-bookworm-slim
 COPY --from=build /app /app

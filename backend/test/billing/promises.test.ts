@@ -7,7 +7,11 @@ import { history } from "./histories/steps.ts";
 const [first, last = first] = (process.env.BILLING_SEEDS ?? "1-16").split("-").map(Number);
 /** A payment that is stuck for hours, with a good card behind it, which few seeds come upon. */
 const STUCK_PAYMENT = {
-  ...{ startDay: 0, card: "succeeds", wallet: "slow", faultSeed: 0, faultRate: 0 },
+  startDay: 0,
+  card: "succeeds",
+  wallet: "slow",
+  faultSeed: 0,
+  faultRate: 0,
   steps: [["wait", 86_400]],
 };
 const broken = { 1: [], 2: [], 3: [], 4: [], 5: [] };
