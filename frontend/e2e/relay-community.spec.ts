@@ -1,5 +1,7 @@
 import { npubEncode, nsecEncode } from "nostr-tools/nip19";
 import { newKey } from "../../backend/test/support/api-client.ts";
+import { sha256, upload } from "../../backend/test/support/blossom.ts";
+import { newUser } from "../../backend/test/support/engine-keys.ts";
 import { checkPage } from "./support/check-page.ts";
 import { CLIENT_URL, expect, test } from "./support/fixtures.ts";
 import { connectAs, publishToOpenRelay } from "./support/nostr-clients.ts";
@@ -235,10 +237,12 @@ test("reports are dismissed, or end in an erased post or a ban", async ({ page, 
   expect(await relay.manage("listbannedpubkeys")).toMatchObject([{ pubkey: tomas.pubkey }]);
 });
 
-test("a report about a file says so, and links to it", async ({ page, signIn }) => {
-  const relay = await seedRelay(await signIn());
+test("a reported file can be opened and erased", async ({ page, signIn }) => {
+  const relay = await seedRelay(await signIn(), { plan: "basic", blossom_enabled: true });
   const ana = await relay.addMember("Ana");
-  const hash = "ab".repeat(32);
+  const request = (path, init) => fetch(relay.path_url.replace("ws", "http") + path, init);
+  const hash = sha256("virus");
+  expect((await upload({ request }, newUser(ana.secretKey), "virus")).status).toBe(201);
   await ana.publish({ kind: 1984, tags: [["x", hash, "malware"]] });
   await page.goto(`${relay.path}/reports`);
 
@@ -246,4 +250,9 @@ test("a report about a file says so, and links to it", async ({ page, signIn }) 
   const link = page.getByRole("link", { name: "Open file" });
   await expect(link).toHaveAttribute("href", `http://${new URL(relay.url).host}/${hash}`);
   await checkPage(page, "reported-file");
+
+  await page.getByRole("button", { name: "Erase file" }).click();
+  await confirm(page, "Erase");
+  await expect(page.getByText("Nothing to review")).toBeVisible();
+  expect((await request(`/${hash}`)).status).toBe(404);
 });

@@ -4,6 +4,7 @@ import { calls } from "./calls/calls.ts";
 import type { Feature } from "./feature.ts";
 import { managementEndpoint } from "./management/endpoint.ts";
 import { blossom } from "./media/blossom.ts";
+import type { Library } from "./media/library.ts";
 import { namesFeature } from "./names/well-known.ts";
 import { relayPage } from "./page/relay-page.ts";
 import { push } from "./push/push.ts";
@@ -13,6 +14,7 @@ import type { EngineOptions } from "./start-engine.ts";
 export interface FeatureParts {
   options: EngineOptions;
   directory: Directory;
+  library: Library;
   admission: Admission;
 }
 

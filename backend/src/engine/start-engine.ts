@@ -16,6 +16,7 @@ import { locator, type RoutingOptions } from "./http/destination.ts";
 import { isStoreReady } from "./http/health.ts";
 import { relayApp } from "./http/relay-app.ts";
 import { engineServer } from "./http/server.ts";
+import { Library } from "./media/library.ts";
 import { engineMetrics } from "./metrics.ts";
 import { Directory } from "./relays/directory.ts";
 import { Provisioning } from "./relays/provisioning.ts";
@@ -67,9 +68,11 @@ function assemble(options: EngineOptions, store: Store, signatures: Signatures) 
     onAccepted(relay, event) {
       for (const feature of features) feature.onAccepted?.(relay, event);
     },
+    removeBlob: (relay, hash) => library.remove(relay, hash),
   };
   const directory = new Directory(store, services);
-  features.push(...engineFeatures({ options, directory, admission: services.admission }));
+  const library = new Library(options.mediaDir, directory, clock);
+  features.push(...engineFeatures({ options, directory, library, admission: services.admission }));
   const provisioning = new Provisioning(directory, features, options.apiHost);
   const rates = options.rateLimits ? rateLimits(clock) : NO_RATE_LIMITS;
   const policies = [...SIGNED_POLICIES, ...features.flatMap((feature) => feature.policies ?? [])];

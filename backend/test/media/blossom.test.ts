@@ -126,6 +126,17 @@ test("a blob stays until its last uploader or a manager deletes it, on its own r
   expect(await status()).toBe(404);
 });
 
+test("deleteblob erases a file for all its uploaders, on its own relay", async () => {
+  const [relay, other] = [await mediaRelay(), await mediaRelay()];
+  const hash = sha256("reported");
+  for (const who of [relay.owner, await relay.addMember()]) await upload(relay, who, "reported");
+  await upload(other, other.owner, "reported");
+  const erase = () => relay.manage("deleteblob", hash);
+  expect([await erase(), await erase()]).toEqual([true, true]);
+  const answers = await Promise.all([relay, other].map((where) => where.request(`/${hash}`)));
+  expect(answers.map(({ status }) => status)).toEqual([404, 200]);
+});
+
 test("a refused upload says why, to a browser too, and stores nothing", async () => {
   const relay = await mediaRelay();
   const [{ owner }, hashes] = [relay, [sha256("body")]];

@@ -87,6 +87,7 @@ export interface Commands {
   removegroupmember(id: string, pubkey: string): true;
   allowevent(id: string): true;
   banevent(id: string): true;
+  deleteblob(hash: string): true;
 }
 
 /** The methods that list something, and the item of each. */

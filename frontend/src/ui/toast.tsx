@@ -27,7 +27,8 @@ export function Toasts() {
       aria-label="Notifications"
       // Kobalte hides the rest of the page from screen readers behind a dialog, except for this.
       data-live-announcer="true"
-      class="pointer-events-none fixed inset-x-4 bottom-4 z-50 flex flex-col items-center gap-2 sm:items-end print:hidden"
+      // On a phone, a dialog has its buttons at the bottom.
+      class="pointer-events-none fixed inset-x-4 z-50 flex flex-col items-center gap-2 max-sm:top-4 sm:bottom-4 sm:items-end print:hidden"
     >
       <For each={toasts()}>
         {({ text, failed }) => (

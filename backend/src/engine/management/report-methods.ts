@@ -89,6 +89,11 @@ export const reportMethods: Record<string, Method> = {
     }
     return banEvent(call, params);
   },
+  async deleteblob({ relay }, params) {
+    const [hash] = parseParams(z.tuple([hexParam]), params);
+    await relay.services.removeBlob(relay, hash);
+    return true;
+  },
   listbannedevents: listing(({ records }) =>
     [...records.bannedEvents].map(([id, { reason }]) => ({ id, reason })),
   ),

@@ -3,7 +3,6 @@ import { HTTPException } from "hono/http-exception";
 import type { Feature } from "../feature.ts";
 import type { FeatureParts } from "../features.ts";
 import type { RelayEnv } from "../http/visit.ts";
-import { Library } from "./library.ts";
 import { deleteBlob, listBlobs } from "./manage-blobs.ts";
 import { refuse } from "./refuse.ts";
 import { reportBlob } from "./report-blob.ts";
@@ -28,8 +27,7 @@ function whereEnabled(handler: Handler): Handler {
   };
 }
 
-export function blossom({ options, directory }: FeatureParts): Feature {
-  const library = new Library(options.mediaDir, directory, options.clock);
+export function blossom({ options, library }: FeatureParts): Feature {
   const uploads = new Uploads(library, options.diallers.users);
   const routes: [method: string, path: string, Handler][] = [
     // Hono routes a HEAD as a GET.

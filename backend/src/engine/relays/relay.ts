@@ -22,6 +22,8 @@ export interface RelayServices {
   metrics: EngineMetrics;
   /** Told of each event that this node has accepted or signed, but not of imported ones. */
   onAccepted(relay: Relay, event: NostrEvent): void;
+  /** Erases an uploaded file, whoever uploaded it. */
+  removeBlob(relay: Relay, hash: string): Promise<unknown>;
 }
 
 export type Outcome = CommitResult["outcome"];

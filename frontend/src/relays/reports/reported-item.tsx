@@ -26,6 +26,7 @@ type Props = {
   item: Reported;
   onDismiss: () => void;
   onErase: () => void;
+  onEraseFiles: (hashes: string[]) => void;
   onBan: (pubkey: string) => void;
 };
 
@@ -37,6 +38,7 @@ function subjectOf({ event }: Reported, { blobs }: Report): string {
 export function ReportedItem(props: Props) {
   const relay = useRelay();
   const unshown = () => props.item.reports.length - REPORTS_SHOWN;
+  const hashes = () => [...new Set(props.item.reports.flatMap(({ blobs }) => blobs))];
   return (
     <li class="flex flex-col gap-3 p-5">
       <div class="flex items-center justify-between gap-4 empty:hidden">
@@ -48,7 +50,7 @@ export function ReportedItem(props: Props) {
         </Show>
       </div>
       <Show when={props.item.event}>{(post) => <Quote text={post().content} />}</Show>
-      <Files reports={props.item.reports} />
+      <Files hashes={hashes()} />
       <ul class="flex flex-col gap-1.5">
         <For each={props.item.reports.slice(0, REPORTS_SHOWN)}>
           {(report) => <ReportLine report={report} subject={subjectOf(props.item, report)} />}
@@ -64,6 +66,11 @@ export function ReportedItem(props: Props) {
         <Show when={props.item.event}>
           <Button size="sm" onClick={() => props.onErase()}>
             Erase post
+          </Button>
+        </Show>
+        <Show when={hashes().length > 0}>
+          <Button size="sm" onClick={() => props.onEraseFiles(hashes())}>
+            {hashes().length === 1 ? "Erase file" : "Erase files"}
           </Button>
         </Show>
         <Show when={props.item.pubkey !== relay().tenant && props.item.pubkey}>
@@ -95,12 +102,11 @@ function Quote(props: { text: string }) {
 }
 
 /** Links and no previews, since a moderator should choose when to look at what was reported. */
-function Files(props: { reports: Report[] }) {
+function Files(props: { hashes: string[] }) {
   const relay = useRelay();
-  const hashes = () => [...new Set(props.reports.flatMap(({ blobs }) => blobs))];
   return (
     <div class="flex flex-wrap gap-x-4 gap-y-1 empty:hidden">
-      <For each={hashes()}>
+      <For each={props.hashes}>
         {(hash) => (
           <a href={fileUrl(relay(), hash)} target="_blank" rel="noreferrer" class="link">
             Open file {hash.slice(0, 8)}

@@ -1,5 +1,6 @@
 import ShieldCheck from "lucide-solid/icons/shield-check";
 import { For, Show } from "solid-js";
+import { plural } from "../../format/quantity.ts";
 import { Card } from "../../ui/card.tsx";
 import { createDialogSlot } from "../../ui/dialog-slot.tsx";
 import { createPages, LoadMore } from "../../ui/load-more.tsx";
@@ -30,6 +31,18 @@ export default function ReportsPage() {
       action: "Erase post",
       onConfirm: () => manage("banevent", id),
     });
+  const eraseFiles = ({ id, event }: Reported, hashes: string[]) =>
+    dialog.confirmLoss({
+      title: `Erase ${plural(hashes.length, "file")}?`,
+      text: "What is erased cannot be brought back, and links to it stop working in every post.",
+      action: "Erase",
+      async onConfirm() {
+        for (const hash of hashes) await manage("deleteblob", hash);
+        // A post that was reported with them still needs a decision.
+        if (!event) await manage("allowevent", id);
+        toast("Erased");
+      },
+    });
   const ban = ({ id, event }: Reported, pubkey: string) =>
     dialog.open((close) => (
       <BanDialog
@@ -57,6 +70,7 @@ export default function ReportsPage() {
                     item={item}
                     onDismiss={() => dismiss(item)}
                     onErase={() => erase(item)}
+                    onEraseFiles={(hashes) => eraseFiles(item, hashes)}
                     onBan={(pubkey) => ban(item, pubkey)}
                   />
                 )}
