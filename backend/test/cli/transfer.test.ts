@@ -45,6 +45,13 @@ test("with no server, a TOML relay takes an import and exports it under any of i
   expect(await moorage(["export", "nobody"])).toMatchObject(refusal);
 }, 120_000);
 
+test("a relay that is not found because its TOML file is broken gets the file's fault", async () => {
+  const { cwd, moorage } = setUp();
+  writeFileSync(join(cwd, "config/chess.toml"), "host = chess.example.test");
+  const { code, stderr } = await moorage(["import", "chess"], jsonl([owner.sign()]));
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/chess\.toml: line 1, column 8/)]);
+});
+
 test("a running engine serves an import at once, groups and all, and shares its data with no other", async () => {
   const { cwd, moorage } = setUp();
   const env = { PORT: String(await freePort()) };

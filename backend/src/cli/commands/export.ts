@@ -42,9 +42,9 @@ export async function exportRelay(name: string): Promise<void> {
   const store = hasData ? await openStore(options) : undefined;
   try {
     const relay = store && (await findNamed(store, name));
-    if (relay) await print(store.relay(relay.key), relay.id);
-    else if (await findFile(settings.CONFIG, name)) console.error(`${name} has no events yet.`);
-    else throw noSuchRelay(name);
+    if (relay) return await print(store.relay(relay.key), relay.id);
+    if (!(await findFile(settings.CONFIG, name, console.error))) throw noSuchRelay(name);
+    console.error(`${name} has no events yet.`);
   } catch (error) {
     if (error instanceof OperatorError) throw error;
     // A reader such as `head` may have had enough.

@@ -46,7 +46,7 @@ async function run(
   file: AsyncIterable<Buffer>,
 ) {
   const { databaseUrl, dataDir } = options;
-  const described = await findFile(folder, name);
+  const described = await findFile(folder, name, console.error);
   if (!databaseUrl && !described && !existsSync(sqliteFileIn(dataDir))) throw noSuchRelay(name);
   // On PostgreSQL this is one more node, whose writes the others hear of.
   const unlock = databaseUrl ? () => {} : lockEngineData(dataDir);
