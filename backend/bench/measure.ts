@@ -53,9 +53,9 @@ export class Samples {
     return this.#byName.get(name) ?? [];
   }
 
-  /** The median rate of one target over that of another. */
+  /** The median of each round's ratio, which a slow spell of the machine leaves as it is. */
   ratio(name: string, other: string): number {
-    const rate = (of: string) => median(this.of(of).map((sample) => sample.perSecond));
-    return rate(name) / rate(other);
+    const base = (round: number) => this.of(other)[round]?.perSecond ?? Number.NaN;
+    return median(this.of(name).map((sample, round) => sample.perSecond / base(round)));
   }
 }

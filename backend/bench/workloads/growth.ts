@@ -1,21 +1,20 @@
 import { Community } from "../data/community.ts";
 import { filtersOf, HEADLINE_SHAPES, OTHER_SHAPES } from "../data/filters.ts";
 import { nowSeconds } from "../data/keys.ts";
-import type { Query } from "../load/query.ts";
 import { Samples } from "../measure.ts";
 import type { Options } from "../options.ts";
 import type { Report } from "../report.ts";
 import { Product } from "../targets/product.ts";
 import { openRelays, type Target } from "../targets/target.ts";
 import { ingest, nextBatch } from "./ingest.ts";
-import { runQueries, survey } from "./queries.ts";
+import { type Queried, sampleQueries, survey } from "./queries.ts";
 
 const BATCH = 20_000;
 /** Filling is not timed, so it goes as fast as it can. */
 const FILLING_DEPTH = 256;
 const SECONDS_BETWEEN_EVENTS = 10;
 /** The less central shapes get fewer filters and shorter samples, to keep the run short. */
-const MINOR = { filters: 50, share: 0.25 };
+const MINOR = { filters: 50, share: 0.5 };
 
 export type Filled = Target & { community: Community };
 
@@ -35,17 +34,14 @@ export async function filledRelay(name: string, product: Product, events: number
 async function measureShapes(targets: Filled[], { rounds, seconds }: Options, report: Report) {
   for (const [name, shape] of Object.entries({ ...HEADLINE_SHAPES, ...OTHER_SHAPES })) {
     const isMinor = name in OTHER_SHAPES;
-    const surveyed: (Filled & { queries: Query[] })[] = [];
+    const surveyed: Queried[] = [];
     for (const target of targets) {
       const { community } = target;
       const filters = filtersOf(shape, community).slice(0, isMinor ? MINOR.filters : undefined);
       surveyed.push({ ...target, ...(await survey(target, community, filters)) });
     }
-    const samples = new Samples();
     const length = isMinor ? seconds * MINOR.share : seconds;
-    for (let round = 0; round < rounds; round++) {
-      await samples.take(surveyed, (one) => runQueries(one, one.community, one.queries, length));
-    }
+    const samples = await sampleQueries(surveyed, { rounds, seconds: length });
     report.rates(name, samples);
     const slowdown = samples.ratio("small", "large");
     report.figure(`${name}, time on large / small`, slowdown, "x", { under: 1.5 });

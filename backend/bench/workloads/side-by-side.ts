@@ -9,7 +9,7 @@ import { Product } from "../targets/product.ts";
 import { membersRelay, openRelays, type Target } from "../targets/target.ts";
 import { type Batch, ingest, nextBatch } from "./ingest.ts";
 import { chatter, deliveryTimes, fanOut } from "./live.ts";
-import { agreedQueries, runQueries } from "./queries.ts";
+import { agreedQueries, sampleQueries } from "./queries.ts";
 
 const TIMES_THE_PEER = { ingest: 1.2, room: 1.5, feed: 1.3, thread: 1, "fan-out": 2 };
 const SHARE_OF_OPEN = 0.8;
@@ -59,13 +59,8 @@ async function measureQueries(run: Run, workload: keyof typeof HEADLINE_SHAPES) 
   const { options, report, community, targets } = run;
   const filters = filtersOf(HEADLINE_SHAPES[workload], community);
   const queries = await agreedQueries(targets, community, filters);
-  const samples = new Samples();
-  for (let round = 0; round < options.rounds; round++) {
-    await samples.take(targets, (target) =>
-      runQueries(target, community, queries, options.seconds),
-    );
-  }
-  compare(run, workload, samples);
+  const queried = targets.map((target) => ({ ...target, community, queries }));
+  compare(run, workload, await sampleQueries(queried, options));
   const rows = queries.reduce((total, query) => total + query.rows, 0) / queries.length;
   report.figure(`${workload}, an answer, the same from each`, rows, "rows");
 }
