@@ -1,5 +1,5 @@
 import type { Community } from "../data/community.ts";
-import type { Key } from "../data/keys.ts";
+import { type Key, nowSeconds } from "../data/keys.ts";
 import { authenticate, eventFrames, publish } from "../load/publish.ts";
 import { RelaySocket } from "../load/socket.ts";
 import type { Product } from "./product.ts";
@@ -44,12 +44,11 @@ export async function membersRelay(name: string, product: Product, community: Co
 
   const flags = [["private"], ["restricted"], ["closed"]];
   const people = pubkeys.map((pubkey) => ["p", pubkey]);
-  const command = (kind: number, group: string, tags: string[][]) =>
-    admin.sign({ kind, tags: [["h", group], ...tags] });
-  const commands = [
-    ...[...community.topics, "staff"].map((group) => command(9007, group, flags)),
-    ...community.topics.map((group) => command(9000, group, people)),
-  ];
+  const create = (group: string) => admin.sign({ kind: 9007, tags: [["h", group], ...flags] });
+  // Dated after the groups, or the relay would add thousands of notices that no other target has.
+  const fill = (group: string) =>
+    admin.sign({ kind: 9000, created_at: nowSeconds() + 60, tags: [["h", group], ...people] });
+  const commands = [...[...community.topics, "staff"].map(create), ...community.topics.map(fill)];
   const socket = await connect(target, 0, [admin]);
   await publish(socket, eventFrames(commands));
   socket.close();

@@ -19,8 +19,6 @@ const THIN_IN_FLIGHT = 3;
 const FAN_OUT_EVENTS = 400;
 /** A second for each of 40,000 events, so that none ties, within the 12 hours that groups allow. */
 const HISTORY_SECONDS = 40_000;
-/** So the latest posts follow the relay's own records of who joined, as they do in life. */
-const AHEAD_SECONDS = 800;
 
 interface Run {
   options: Options;
@@ -104,8 +102,7 @@ export async function measureSideBySide(options: Options, report: Report): Promi
   // What a target tidies up after a burst must not fall into the next one's time.
   const ingestRound = (batch: Batch) =>
     ingested.take(writers, (target) => ingest(target, community, batch).finally(() => sleep(500)));
-  const end = nowSeconds() + AHEAD_SECONDS;
-  const history = nextBatch(community, events, [end - HISTORY_SECONDS, end]);
+  const history = nextBatch(community, events, [nowSeconds() - HISTORY_SECONDS, nowSeconds()]);
   await ingestRound(history);
   for (const workload of ["room", "feed", "thread"] as const) {
     if (only.includes(workload)) await measureQueries(run, workload);
