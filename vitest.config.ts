@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { parseCLI } from "vitest/node";
 import { findPostgres } from "./backend/test/support/postgres.ts";
@@ -44,7 +45,8 @@ const postgres = {
 export default defineConfig({
   test: {
     globalSetup: ["backend/test/support/global-setup.ts"],
-    maxWorkers: 2,
+    // One more than the cores, since many tests wait on a process or a timeout.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
     projects: hasPostgres ? [{ test: main }, { test: postgres }] : [{ test: main }],
   },
 });
