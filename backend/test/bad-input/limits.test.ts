@@ -144,10 +144,10 @@ describe("sockets", () => {
       JSON.stringify(["REQ", "s", { search: "word ".repeat(100_000) }]),
       JSON.stringify(["EVENT", { ...relay.owner.sign(), tags: many(170_000, () => []) }]),
     ];
-    for (const text of many(15, (n) => texts[n % texts.length])) socket.ws.send(text);
+    for (const text of many(40, (n) => texts[n % texts.length])) socket.ws.send(text);
     await socket.settle();
     const refusals = socket.received.filter((message) => /^invalid:.*\w/.test(message.at(-1)));
-    expect(refusals).toHaveLength(15);
+    expect(refusals).toHaveLength(40);
   });
 
   test("a 65th key on a connection is refused", async () => {

@@ -13,7 +13,7 @@ import { outages } from "../../soak/trials/outages.ts";
 import { threads } from "../../soak/trials/threads.ts";
 import { connectStripe } from "../../src/platform/billing/stripe/connect-stripe.ts";
 
-const PLAN = { seed: 20_270_131, kills: 2, crashes: 1, outageSeconds: 0, isShort: true };
+const PLAN = { seed: 20_270_131, kills: 3, crashes: 1, outageSeconds: 0, isShort: true };
 
 const survives =
   (trial) =>

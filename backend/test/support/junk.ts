@@ -27,6 +27,10 @@ const AWKWARD_TEXT = [
   ["npub1", "nsec1qqq", "nprofile1qqq", "f".repeat(64), "x".repeat(3000)],
   [HEX, HEX.toUpperCase(), `30023:${HEX}:`, `99999999999999999999:${HEX}:\0`],
 ].flat();
+const AWKWARD_NUMBERS = [
+  [0, 1, -1, 0.5, 1.5, 65_536, 2 ** 31],
+  [2 ** 53 - 1, 2 ** 53, 1 - 2 ** 53, 2 ** 64, 1e308],
+];
 const SYNTAX = ["", '"', "\\", "[", "]", "{", "}", ",", "\n", "=", "0", "null", "é"];
 
 /** Text that trips parsers, databases and look-ups. None of it leads to another machine. */
@@ -36,10 +40,7 @@ export const junkText = fc.oneof(
   fc.string(),
 );
 
-export const junkNumber = fc.oneof(
-  fc.constantFrom(0, 1, -1, 1.5, 65_536, 2 ** 31, 2 ** 53 - 1, 1 - 2 ** 53, 2 ** 64, 1e308),
-  fc.integer(),
-);
+export const junkNumber = fc.oneof(fc.constantFrom(...AWKWARD_NUMBERS.flat()), fc.integer());
 
 export const junkValue = fc.oneof(
   { weight: 3, arbitrary: junkText },
