@@ -2,6 +2,7 @@ import type { ServerResponse } from "node:http";
 import type { NostrEvent } from "nostr-tools/core";
 import type { Logger } from "pino";
 import type { Clock } from "../../nostr/clock.ts";
+import { Turns } from "../../nostr/turns.ts";
 import type { Admission } from "../admission/admission.ts";
 import { LIMITS } from "../limits.ts";
 import type { EngineMetrics } from "../metrics.ts";
@@ -51,7 +52,7 @@ export class Relay {
   requests = 0;
   lastUsed: number;
   #state: RelayState;
-  #changing: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(
     identity: RelayIdentity,
@@ -132,7 +133,7 @@ export class Relay {
   }
 
   #inTurn<Planned extends Plan>(rule: Rule<Planned>, scope: "changes" | "everything") {
-    const turn = this.#changing.then(async () => {
+    return this.#turns.take("state", async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         const result = await this.#attempt(rule, scope);
         if (result.outcome !== "conflict") return result;
@@ -140,8 +141,6 @@ export class Relay {
       }
       throw new Error("the relay's state kept changing");
     });
-    this.#changing = turn.catch(() => {});
-    return turn;
   }
 
   async #attempt<Planned extends Plan>(rule: Rule<Planned>, scope: "changes" | "everything") {

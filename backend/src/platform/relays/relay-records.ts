@@ -5,6 +5,7 @@ import { recordActivity } from "../activity/activity-log.ts";
 import { ownerOf } from "../api/access.ts";
 import { ApiError } from "../api/api-error.ts";
 import type { Database } from "../db/open-database.ts";
+import { prepared } from "../db/prepared.ts";
 import type { JobQueue } from "../jobs/job-queue.ts";
 import { type RelayRow, relays } from "./tables.ts";
 
@@ -16,8 +17,16 @@ export interface RelayRecords {
   queue: JobQueue;
 }
 
+const byId = prepared((db) =>
+  db
+    .select()
+    .from(relays)
+    .where(eq(relays.id, sql.placeholder("id")))
+    .prepare(),
+);
+
 export function findRelay(db: Database, id: string): RelayRow | undefined {
-  return db.select().from(relays).where(eq(relays.id, id)).get();
+  return byId(db).get({ id });
 }
 
 export function requireRelay(db: Database, id: string): RelayRow {
@@ -41,12 +50,7 @@ export function findByVerifiedDomain(db: Database, domain: string): RelayRow | u
 }
 
 export function relayOwner(db: Database) {
-  const byId = db
-    .select()
-    .from(relays)
-    .where(eq(relays.id, sql.placeholder("id")))
-    .prepare();
-  return ownerOf("relay", (id) => byId.get({ id }));
+  return ownerOf("relay", (id) => findRelay(db, id));
 }
 
 /** Writes the wanted state, its activity row and the sync job in one transaction. */
