@@ -4,7 +4,7 @@ import type { NostrEvent } from "nostr-tools/core";
 const IS_HEX_DIGIT = new Uint8Array(128);
 for (const digit of Buffer.from("0123456789abcdef")) IS_HEX_DIGIT[digit] = 1;
 
-/** A table has no branch to mispredict, which makes it several times as fast as a pattern. */
+/** By table, since a pattern took a twentieth of the time of a query for 100 authors. */
 function isHex(value: unknown, length: number): value is string {
   if (typeof value !== "string" || value.length !== length) return false;
   let all = 1;

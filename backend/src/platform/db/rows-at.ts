@@ -15,7 +15,7 @@ function prepareReader(db: Database, table: Sequenced) {
     .where(sql`${table.seq} in (select value from json_each(${sql.placeholder("seqs")}))`)
     .orderBy(desc(table.seq))
     .prepare();
-  // Drizzle works out each column's decoder anew for each row, which is most of a long page's time.
+  // Drizzle works out each column's decoder anew for each row, which slows a long page.
   const columns = Object.entries(getTableColumns(table));
   const blank = Object.fromEntries<unknown>(columns.map(([name]) => [name, null]));
   function decode(values: unknown[]) {

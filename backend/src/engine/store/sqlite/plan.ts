@@ -43,6 +43,7 @@ function chooseSource(relay: number, selector: Selector, way: WayIn, on: Conditi
     on.add("search MATCH ?", terms?.join(" "));
     // FTS5 ignores a bound that is not an integer, and a number is bound as a float.
     if (way.fromSeq) on.add("search.rowid >= ?", BigInt(way.fromSeq));
+    // So even one seq goes as a list, whose numbers JSON keeps whole.
     if (way.seqs) on.add(`search.rowid IN ${LISTED}`, JSON.stringify(way.seqs));
     return "search CROSS JOIN events e ON e.seq = search.rowid";
   }
